@@ -1,0 +1,66 @@
+import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+// Imports run one way. Each layer lists the layers that it may import.
+const layers = {
+  cli: ['api', 'worker', 'platform', 'grader'],
+  api: ['platform', 'grader'],
+  worker: ['platform', 'grader'],
+  platform: [],
+  grader: [],
+  problems: [],
+};
+
+const zones = Object.entries(layers).map(([layer, allowed]) => ({
+  target: layer,
+  from: Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other)),
+}));
+
+export default defineConfig(
+  { ignores: ['dist', 'platform/generated', '.tailbound'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } },
+  },
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: ['{api,cli,grader,platform,worker}/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver()],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
+    },
+  },
+  {
+    files: ['grader/**/*.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['@prisma/*', 'bullmq', 'graphql', 'pg'] }],
+    },
+  },
+  {
+    // Starters name their parameters for the student, and mistakes often ignore one.
+    files: ['problems/**/starter.ts', 'problems/**/solutions/**/*.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },
+  },
+);

@@ -1,0 +1,185 @@
+// What grading produces. Reports are stored and printed as JSON, so these shapes are public.
+import { z } from 'zod';
+
+export const verdictSchema = z.enum([
+  'PASS',
+  'FAIL',
+  'COMPILE_ERROR',
+  'RUNTIME_ERROR',
+  'TIME_LIMIT',
+  'MEMORY_LIMIT',
+]);
+
+export const checkKindSchema = z.enum(['ALWAYS', 'RATE', 'MEAN', 'MATCHES_REFERENCE']);
+
+/** SKIPPED: the run ended, on an error or a failed required check, before this was decided. */
+export const checkStatusSchema = z.enum(['PASSED', 'FAILED', 'SKIPPED']);
+
+export const relationSchema = z.enum(['AT_LEAST', 'AT_MOST', 'EQUALS']);
+
+const intervalSchema = z.object({ low: z.number(), high: z.number(), confidence: z.number() });
+
+/** A bin holds the values from `from` to `to`. Shares are fractions of each side's trials. */
+const binSchema = z.object({
+  from: z.number(),
+  to: z.number(),
+  share: z.number(),
+  referenceShare: z.number(),
+});
+
+/** A place in the student's own file. Lines and columns count from 1. */
+const locationSchema = z.object({ line: z.int(), column: z.int(), text: z.string() });
+
+const counterexampleSchema = z.object({
+  /** The token that replays this trial. */
+  trial: z.string(),
+  message: z.string(),
+  /** Shortened previews, as text. */
+  input: z.string(),
+  observed: z.string(),
+  location: locationSchema.nullable(),
+});
+
+const evidenceBase = z.object({
+  case: z.string(),
+  status: checkStatusSchema,
+  trials: z.int(),
+  /** The finding in one sentence. */
+  summary: z.string(),
+});
+
+const statisticalEvidenceBase = evidenceBase.extend({
+  /** Which of several quantities this is, where a check makes more than one claim per case. */
+  part: z.string().nullable(),
+  tolerance: z.number(),
+  interval: intervalSchema,
+  borderline: z.boolean(),
+  histogram: z.array(binSchema),
+  /** The token that replays a telling trial. */
+  trial: z.string(),
+});
+
+const alwaysEvidenceSchema = evidenceBase.extend({
+  kind: z.literal('ALWAYS'),
+  counterexample: counterexampleSchema.nullable(),
+  /** After a pass: a solution that broke the claim this often would pass with probability ≤ β. */
+  violationRateBound: z.number().nullable(),
+});
+
+const boundEvidenceSchema = statisticalEvidenceBase.extend({
+  kind: z.enum(['RATE', 'MEAN']),
+  relation: relationSchema,
+  bound: z.number(),
+  estimate: z.number(),
+  referenceEstimate: z.number(),
+});
+
+const distributionEvidenceSchema = statisticalEvidenceBase.extend({
+  kind: z.literal('MATCHES_REFERENCE'),
+  /** The largest gap between the two empirical distribution functions. */
+  distance: z.number(),
+});
+
+const evidenceSchema = z.discriminatedUnion('kind', [
+  alwaysEvidenceSchema,
+  boundEvidenceSchema,
+  distributionEvidenceSchema,
+]);
+
+const checkDescriptionSchema = z.object({
+  name: z.string(),
+  kind: checkKindSchema,
+  claim: z.string(),
+  weight: z.number(),
+  required: z.boolean(),
+});
+
+const checkReportSchema = checkDescriptionSchema.extend({
+  status: checkStatusSchema,
+  borderline: z.boolean(),
+  /** The failing evidence's sentence, or one that sums up all cases. */
+  summary: z.string(),
+  /** Present when the check failed. */
+  hint: z.string().nullable(),
+  evidence: z.array(evidenceSchema),
+});
+
+const solutionErrorSchema = z.object({
+  message: z.string(),
+  location: locationSchema.nullable(),
+  /** The token that replays the trial in which it happened, if it happened in one. */
+  trial: z.string().nullable(),
+});
+
+export const reportSchema = z.object({
+  verdict: verdictSchema,
+  /** From 0 to 1: the weight of the passed checks, or 0 after an error or a failed required check. */
+  score: z.number(),
+  borderline: z.boolean(),
+  /** Practice runs use only the sample cases, with seeds of their own. */
+  practice: z.boolean(),
+  problemVersion: z.string(),
+  trials: z.int(),
+  checks: z.array(checkReportSchema),
+  error: solutionErrorSchema.nullable(),
+  /** The only part that differs between two runs of the same code. */
+  timing: z.object({ cpuMs: z.number(), wallMs: z.number() }),
+});
+
+/** One trial run again. */
+export const replaySchema = z.object({
+  trial: z.string(),
+  case: z.string(),
+  /** Shortened previews, as text. `observed` is null if the trial did not finish. */
+  input: z.string(),
+  observed: z.string().nullable(),
+  logs: z.array(z.string()),
+  logsTruncated: z.boolean(),
+  /** The claims that this trial broke. */
+  violations: z.array(z.object({ check: z.string(), message: z.string() })),
+  /** What this trial contributed to each statistical check. */
+  measurements: z.array(
+    z.object({ check: z.string(), part: z.string().nullable(), value: z.number() }),
+  ),
+  error: solutionErrorSchema.extend({ verdict: verdictSchema }).nullable(),
+});
+
+/** What students may know about a problem. */
+export const problemDescriptionSchema = z.object({
+  title: z.string(),
+  /** Further reading. */
+  source: z.string(),
+  entryPoints: z.array(z.string()),
+  checks: z.array(checkDescriptionSchema),
+  /** statement.md, followed by the generated list of checks. */
+  statement: z.string(),
+  starter: z.string(),
+});
+
+export const progressSchema = z.object({
+  stage: z.enum(['REFERENCE', 'TRIALS']),
+  case: z.string(),
+  casesDone: z.int(),
+  caseCount: z.int(),
+  trials: z.int(),
+});
+
+export type Verdict = z.infer<typeof verdictSchema>;
+export type CheckKind = z.infer<typeof checkKindSchema>;
+export type CheckStatus = z.infer<typeof checkStatusSchema>;
+export type Relation = z.infer<typeof relationSchema>;
+export type Interval = z.infer<typeof intervalSchema>;
+export type Bin = z.infer<typeof binSchema>;
+export type Location = z.infer<typeof locationSchema>;
+export type Counterexample = z.infer<typeof counterexampleSchema>;
+export type AlwaysEvidence = z.infer<typeof alwaysEvidenceSchema>;
+export type BoundEvidence = z.infer<typeof boundEvidenceSchema>;
+export type DistributionEvidence = z.infer<typeof distributionEvidenceSchema>;
+export type Evidence = z.infer<typeof evidenceSchema>;
+export type CheckDescription = z.infer<typeof checkDescriptionSchema>;
+export type CheckReport = z.infer<typeof checkReportSchema>;
+export type SolutionError = z.infer<typeof solutionErrorSchema>;
+export type Report = z.infer<typeof reportSchema>;
+export type Replay = z.infer<typeof replaySchema>;
+export type ProblemDescription = z.infer<typeof problemDescriptionSchema>;
+export type Progress = z.infer<typeof progressSchema>;
