@@ -1,0 +1,39 @@
+// A stamp records the state of the files that an output was built from.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+export const buildStampFile = 'dist/.stamp';
+export const clientStampFile = 'platform/generated/.stamp';
+
+const clientInputs = ['prisma', 'prisma.config.ts', 'package-lock.json'];
+const buildInputs = [...clientInputs, 'api', 'cli', 'grader', 'platform', 'scripts', 'worker'];
+
+function describeFiles(path) {
+  const stats = statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats || path === 'platform/generated') return [];
+  if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
+  return readdirSync(join(root, path)).flatMap((name) => describeFiles(`${path}/${name}`));
+}
+
+function computeStamp(inputs) {
+  return createHash('sha256').update(inputs.flatMap(describeFiles).join('\n')).digest('hex');
+}
+
+export const computeBuildStamp = () => computeStamp(buildInputs);
+export const computeClientStamp = () => computeStamp(clientInputs);
+
+export function hasStamp(file, stamp) {
+  return existsSync(join(root, file)) && readFileSync(join(root, file), 'utf8') === stamp;
+}
+
+export function isBuildFresh() {
+  return (
+    existsSync(join(root, 'dist/tailbound.js')) &&
+    hasStamp(buildStampFile, computeBuildStamp()) &&
+    hasStamp(clientStampFile, computeClientStamp())
+  );
+}

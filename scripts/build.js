@@ -1,0 +1,70 @@
+// Builds the Prisma client, the sandbox and the `tailbound` command.
+import { execFileSync } from 'node:child_process';
+import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+import { withBuildLock } from './build-lock.js';
+import { buildSandbox } from './build-sandbox.js';
+import * as stamps from './build-stamp.js';
+
+const { root } = stamps;
+const chunkFolder = join(root, 'dist/chunks');
+const OLD_CHUNK_MS = 60 * 60 * 1000;
+
+/** Whoever runs dist/ during a build sees the old file or the new one, never half of either. */
+async function replaceFile(path, contents, mode = 0o644) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(`${path}.partial`, contents, { mode });
+  await rename(`${path}.partial`, path);
+}
+
+async function generateClient() {
+  const stamp = stamps.computeClientStamp();
+  if (stamps.hasStamp(stamps.clientStampFile, stamp)) return;
+  execFileSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], {
+    cwd: root,
+    stdio: ['ignore', 'ignore', 'inherit'],
+    // Generating needs no schema engine, but Prisma downloads one unless this names a file.
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
+  });
+  await replaceFile(join(root, stamps.clientStampFile), stamp);
+}
+
+async function bundleCommand() {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: { tailbound: 'cli/main.ts' },
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    platform: 'node',
+    target: 'node20.19',
+    write: false,
+  });
+  const entry = outputFiles.find((file) => dirname(file.path) !== chunkFolder);
+  for (const file of outputFiles) if (file !== entry) await replaceFile(file.path, file.contents);
+  await replaceFile(entry.path, entry.contents, 0o755);
+}
+
+/** Chunks of recent builds stay, since a running command may still have to load one. */
+async function removeOldChunks() {
+  await mkdir(chunkFolder, { recursive: true });
+  for (const name of await readdir(chunkFolder)) {
+    const path = join(chunkFolder, name);
+    if (Date.now() - (await stat(path)).mtimeMs > OLD_CHUNK_MS) await rm(path);
+  }
+}
+
+await withBuildLock(async () => {
+  if (process.argv.includes('--if-stale') && stamps.isBuildFresh()) return;
+  // Taken first, so that a file edited during the build leaves the build stale.
+  const stamp = stamps.computeBuildStamp();
+  await generateClient();
+  await buildSandbox();
+  await bundleCommand();
+  await removeOldChunks();
+  await replaceFile(join(root, stamps.buildStampFile), stamp);
+});
