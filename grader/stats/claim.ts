@@ -29,3 +29,6 @@ export const claimSchema = z.discriminatedUnion('kind', [
 ]);
 
 export type Claim = z.infer<typeof claimSchema>;
+export type BoundClaim = Extract<Claim, { kind: 'RATE' | 'MEAN' }>;
+export type DistributionClaim = Extract<Claim, { kind: 'MATCHES_REFERENCE' }>;
+export type RelativeBound = Exclude<BoundClaim['bound'], number>;

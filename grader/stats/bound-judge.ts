@@ -1,0 +1,90 @@
+// Judges a RATE or MEAN claim: it fails when a side fails, and passes once every side has passed.
+import { planBoundClaim } from './bound-plan.ts';
+import type { BoundClaim } from './claim.ts';
+import type { ErrorRates } from './error-rates.ts';
+import { buildHistogram } from './histogram.ts';
+import { CONFIDENCE, type Decision, type Findings, type Judge } from './judge.ts';
+import { findMeanInterval } from './mean-interval.ts';
+import { MeanTest } from './mean-test.ts';
+import { computeMean, Moments } from './moments.ts';
+import { RateTest } from './rate-test.ts';
+import { resolveBound } from './relative-bound.ts';
+import { Scale } from './scale.ts';
+import type { Side, SideTest, Span } from './sides.ts';
+
+/** For a relative bound that lies beyond the range, where no solution can meet it. */
+const HOPELESS_TEST: SideTest = { trialCap: 1, observe: () => 'FAILED' };
+
+export class BoundJudge implements Judge {
+  readonly trialCap: number;
+  private readonly claim: BoundClaim;
+  private readonly scale: Scale;
+  private readonly sides: Side[];
+  private readonly referenceValues: number[];
+  private readonly values: number[] = [];
+  private undecided: { mirrored: boolean; test: SideTest }[];
+
+  constructor(claim: BoundClaim, errors: ErrorRates, referenceValues: number[]) {
+    const Test = claim.kind === 'RATE' ? RateTest : MeanTest;
+    this.claim = claim;
+    this.scale = new Scale(claim);
+    this.sides = planBoundClaim(claim, errors, referenceValues);
+    this.referenceValues = referenceValues;
+    this.undecided = this.sides.map((side) => ({
+      mirrored: side.mirrored,
+      test: side.good < 0 ? HOPELESS_TEST : new Test(side),
+    }));
+    this.trialCap = Math.max(1, ...this.undecided.map(({ test }) => test.trialCap));
+  }
+
+  observe(value: number): Decision | undefined {
+    this.values.push(value);
+    const unit = this.scale.toUnit(this.scale.clip(value));
+    for (const side of this.undecided) {
+      const decision = side.test.observe(side.mirrored ? 1 - unit : unit);
+      if (decision === 'FAILED') return decision;
+      if (decision === 'PASSED') this.undecided = this.undecided.filter((other) => other !== side);
+    }
+    return this.undecided.length === 0 ? 'PASSED' : undefined;
+  }
+
+  findings(): Findings {
+    const { claim, scale } = this;
+    const values = this.values.map((value) => scale.clip(value));
+    const referenceValues = this.referenceValues.map((value) => scale.clip(value));
+    const moments = new Moments();
+    for (const value of values) moments.add(scale.toUnit(value));
+    const span = findMeanInterval(moments);
+    const estimate = scale.clip(computeMean(values));
+    const referenceEstimate = scale.clip(computeMean(referenceValues));
+    const bound =
+      typeof claim.bound === 'number' ? claim.bound : resolveBound(claim.bound, referenceEstimate);
+    const highIsWrong =
+      claim.relation === 'EQUALS' ? estimate > bound : claim.relation === 'AT_MOST';
+    return {
+      trials: values.length,
+      estimate,
+      interval: {
+        low: Math.min(estimate, scale.fromUnit(span.low)),
+        high: Math.max(estimate, scale.clip(scale.fromUnit(span.high))),
+        confidence: CONFIDENCE,
+      },
+      bound,
+      referenceEstimate,
+      borderline: this.sides.some((side) => liesInGap(span, side)),
+      histogram: buildHistogram(values, referenceValues, claim.kind === 'RATE' ? [0, 1] : []),
+      tellingTrial: findExtremeTrial(this.values, highIsWrong ? 1 : -1),
+    };
+  }
+}
+
+function liesInGap({ low, high }: Span, { mirrored, good, bad }: Side): boolean {
+  return mirrored ? good < 1 - high && 1 - low < bad : good < low && high < bad;
+}
+
+function findExtremeTrial(values: number[], sign: 1 | -1): number {
+  return values.reduce(
+    (best, value, trial) => (sign * value > sign * values[best] ? trial : best),
+    0,
+  );
+}

@@ -1,0 +1,40 @@
+// What the engine sees of a statistical test.
+import type { Bin, Interval } from '../report.ts';
+
+/** The confidence of reported intervals. Decisions do not depend on it. */
+export const CONFIDENCE = 0.99;
+
+/** The reference sample is never smaller, so that its histogram has a shape. */
+export const MIN_REFERENCE_TRIALS = 200;
+
+export type Decision = 'PASSED' | 'FAILED';
+
+export interface ReferenceSample {
+  /** Takes the reference's values in trial order, and returns true once it has enough. */
+  observe(value: number): boolean;
+}
+
+export interface Judge {
+  readonly trialCap: number;
+  /** Takes values in trial order (0 or 1 for a rate, else any finite number) until it decides. */
+  observe(value: number): Decision | undefined;
+  /** Needs one value or more, but no decision. */
+  findings(): Findings;
+}
+
+export interface Findings {
+  trials: number;
+  /** The rate, the clipped mean, or the Kolmogorov distance from the reference. */
+  estimate: number;
+  /** Contains the estimate, and is valid wherever the trials stopped. */
+  interval: Interval;
+  /** A relative bound is resolved by the reference's estimate. 0 for a distribution. */
+  bound: number;
+  /** The reference's rate or mean. */
+  referenceEstimate: number;
+  /** The whole interval lies in the gap where the test may decide either way. */
+  borderline: boolean;
+  histogram: Bin[];
+  /** The index of a trial worth replaying. */
+  tellingTrial: number;
+}
