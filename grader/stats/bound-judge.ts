@@ -10,7 +10,7 @@ import { computeMean, Moments } from './moments.ts';
 import { RateTest } from './rate-test.ts';
 import { resolveBound } from './relative-bound.ts';
 import { Scale } from './scale.ts';
-import type { Side, SideTest, Span } from './sides.ts';
+import type { SideTest, Span } from './sides.ts';
 
 /** For a relative bound that lies beyond the range, where no solution can meet it. */
 const HOPELESS_TEST: SideTest = { trialCap: 1, observe: () => 'FAILED' };
@@ -19,7 +19,6 @@ export class BoundJudge implements Judge {
   readonly trialCap: number;
   private readonly claim: BoundClaim;
   private readonly scale: Scale;
-  private readonly sides: Side[];
   private readonly referenceValues: number[];
   private readonly values: number[] = [];
   private undecided: { mirrored: boolean; test: SideTest }[];
@@ -28,9 +27,8 @@ export class BoundJudge implements Judge {
     const Test = claim.kind === 'RATE' ? RateTest : MeanTest;
     this.claim = claim;
     this.scale = new Scale(claim);
-    this.sides = planBoundClaim(claim, errors, referenceValues);
     this.referenceValues = referenceValues;
-    this.undecided = this.sides.map((side) => ({
+    this.undecided = planBoundClaim(claim, errors, referenceValues).map((side) => ({
       mirrored: side.mirrored,
       test: side.good < 0 ? HOPELESS_TEST : new Test(side),
     }));
@@ -56,6 +54,8 @@ export class BoundJudge implements Judge {
     for (const value of values) moments.add(scale.toUnit(value));
     const span = findMeanInterval(moments);
     const estimate = scale.clip(computeMean(values));
+    const low = Math.min(estimate, scale.fromUnit(span.low));
+    const high = Math.max(estimate, scale.clip(scale.fromUnit(span.high)));
     const referenceEstimate = scale.clip(computeMean(referenceValues));
     const bound =
       typeof claim.bound === 'number' ? claim.bound : resolveBound(claim.bound, referenceEstimate);
@@ -64,22 +64,20 @@ export class BoundJudge implements Judge {
     return {
       trials: values.length,
       estimate,
-      interval: {
-        low: Math.min(estimate, scale.fromUnit(span.low)),
-        high: Math.max(estimate, scale.clip(scale.fromUnit(span.high))),
-        confidence: CONFIDENCE,
-      },
+      interval: { low, high, confidence: CONFIDENCE },
       bound,
       referenceEstimate,
-      borderline: this.sides.some((side) => liesInGap(span, side)),
+      borderline: liesInGap({ low, high }, bound, claim),
       histogram: buildHistogram(values, referenceValues, claim.kind === 'RATE' ? [0, 1] : []),
       tellingTrial: findExtremeTrial(this.values, highIsWrong ? 1 : -1),
     };
   }
 }
 
-function liesInGap({ low, high }: Span, { mirrored, good, bad }: Side): boolean {
-  return mirrored ? good < 1 - high && 1 - low < bad : good < low && high < bad;
+function liesInGap({ low, high }: Span, bound: number, claim: BoundClaim): boolean {
+  const above = bound < low && high < bound + claim.tolerance;
+  const below = bound - claim.tolerance < low && high < bound;
+  return { AT_MOST: above, AT_LEAST: below, EQUALS: above || below }[claim.relation];
 }
 
 function findExtremeTrial(values: number[], sign: 1 | -1): number {

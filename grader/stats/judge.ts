@@ -32,7 +32,7 @@ export interface Findings {
   bound: number;
   /** The reference's rate or mean. */
   referenceEstimate: number;
-  /** The whole interval lies in the gap where the test may decide either way. */
+  /** The whole interval misses the bound, but by less than the tolerance. */
   borderline: boolean;
   histogram: Bin[];
   /** The index of a trial worth replaying. */
