@@ -1,0 +1,31 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import { Prisma, PrismaClient } from './generated/prisma/client.ts';
+import type { Log } from './log.ts';
+
+export * from './generated/prisma/enums.ts';
+export type * from './generated/prisma/client.ts';
+
+/** The client, or a transaction of it. */
+export type Queries = Prisma.TransactionClient;
+export type Database = PrismaClient;
+
+export const CONNECT_TIMEOUT_MS = 10_000;
+
+export function createDatabase(url: string, log: Log): Database {
+  const db = new PrismaClient({
+    adapter: new PrismaPg(
+      { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS },
+      { onPoolError: (err) => log.warn({ err }, 'lost an idle database connection') },
+    ),
+    log: [{ emit: 'event', level: 'query' }],
+    // Prisma's own 2 s and 5 s would fail sound transactions on a machine busy with grading.
+    transactionOptions: { maxWait: 30_000, timeout: 60_000 },
+  });
+  // Parameters stay out of the log: they hold hashes and students' code.
+  db.$on('query', ({ query, duration }) => log.trace({ sql: query, ms: duration }, 'query'));
+  return db;
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return error instanceof Prisma.PrismaClientKnownRequestError && error.code === 'P2002';
+}

@@ -1,0 +1,111 @@
+// PostgreSQL rows are the truth and the queue is only a hint. A job carries its row's id and is
+// named after it, so adding it twice is harmless, and one that is lost can be added again.
+import {
+  createPostgresBackend,
+  createRedisBackend,
+  Queue,
+  Worker,
+  type BackendFactory,
+  type IQueueBackend,
+  type JobsOptions,
+} from 'bullmq';
+import { z } from 'zod';
+import { CONNECT_TIMEOUT_MS } from './database.ts';
+import type { Log } from './log.ts';
+import { SetupError } from './setup-error.ts';
+import { withDeadline } from './with-deadline.ts';
+
+export const jobKinds = ['grade', 'replay'] as const;
+export type JobKind = (typeof jobKinds)[number];
+
+/** How often work on one row may start before the row is given up as ERRORED. */
+export const MAX_STARTS = 6;
+
+const QUEUE_NAME = 'tailbound';
+const HINT_TIMEOUT_MS = 2000;
+
+const jobSchema = z.object({ name: z.enum(jobKinds), data: z.object({ id: z.string() }) });
+
+export interface QueueSettings {
+  databaseUrl: string;
+  redisUrl?: string | undefined;
+  /** The wait before the first retry. It doubles each time. */
+  retryDelayMs?: number;
+}
+
+export interface JobQueue {
+  /** Adds a job for each row that has none. */
+  add(kind: JobKind, ids: string[]): Promise<void>;
+  /** Like `add` for one committed row, but never fails or hangs: the sweeper makes up for it. */
+  hint(kind: JobKind, id: string): Promise<void>;
+  /** A job whose `process` throws is tried again after a delay. */
+  consume(concurrency: number, process: (kind: JobKind, id: string) => Promise<void>): Consumer;
+  close(): Promise<void>;
+}
+
+export interface Consumer {
+  /** Takes no more jobs, and waits for those in hand. */
+  close(): Promise<void>;
+}
+
+export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQueue> {
+  const { connection, backend } = chooseBackend(settings);
+  const logError = (err: unknown): void => log.warn({ err }, 'the queue reported an error');
+  const queue = new Queue(QUEUE_NAME, { connection }, backend).on('error', logError);
+  try {
+    await withDeadline(queue.waitUntilReady(), 3 * CONNECT_TIMEOUT_MS);
+  } catch (error) {
+    await queue.close();
+    const setting = settings.redisUrl ? 'REDIS_URL' : 'DATABASE_URL';
+    throw new SetupError(`Cannot open the queue: ${(error as Error).message}. Check ${setting}.`);
+  }
+
+  const options: JobsOptions = {
+    attempts: MAX_STARTS,
+    backoff: { type: 'exponential', delay: settings.retryDelayMs ?? 1000 },
+    removeOnComplete: true,
+    removeOnFail: true,
+  };
+
+  async function add(name: JobKind, ids: string[]): Promise<void> {
+    await queue.addBulk(
+      ids.map((id) => ({ name, data: { id }, opts: { ...options, jobId: `${name}-${id}` } })),
+    );
+  }
+
+  return {
+    add,
+    hint: (kind, id) => withDeadline(add(kind, [id]), HINT_TIMEOUT_MS).catch(logError),
+    consume: (concurrency, process) =>
+      new Worker(
+        QUEUE_NAME,
+        (job) => {
+          const { name, data } = jobSchema.parse(job);
+          return process(name, data.id);
+        },
+        // The jobs of a killed worker are taken over within about 25 s.
+        {
+          connection,
+          concurrency,
+          lockDuration: 15_000,
+          stalledInterval: 5000,
+          maxStalledCount: MAX_STARTS,
+        },
+        backend,
+      ).on('error', logError),
+    close: () => queue.close(),
+  };
+}
+
+/** The two backends take different options, but nothing here needs to tell them apart. */
+type Backend = BackendFactory<IQueueBackend, object>;
+
+function chooseBackend(settings: QueueSettings): { connection: object; backend: Backend } {
+  if (settings.redisUrl) {
+    return { connection: { url: settings.redisUrl }, backend: createRedisBackend };
+  }
+  return {
+    connection: { connectionString: settings.databaseUrl, migrate: true, max: 4 },
+    backend: createPostgresBackend as Backend,
+  };
+}

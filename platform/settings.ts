@@ -1,0 +1,48 @@
+import { availableParallelism } from 'node:os';
+import { z } from 'zod';
+import { SetupError } from './setup-error.ts';
+
+const environmentSchema = z.object({
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://')
+    .optional(),
+  REDIS_URL: z
+    .string()
+    .regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')
+    .optional(),
+  TAILBOUND_SANDBOX: z.literal('strict', 'must be "strict" or unset').optional(),
+  TAILBOUND_CONCURRENCY: z
+    .string()
+    .regex(/^[1-9]\d{0,2}$/, 'must be a whole number from 1 to 999')
+    .transform(Number)
+    .optional(),
+  TAILBOUND_LOG_LEVEL: z
+    .enum(['error', 'warn', 'info', 'debug', 'trace'], 'must be error, warn, info, debug or trace')
+    .default('warn'),
+});
+
+export interface Settings {
+  databaseUrl: string | undefined;
+  redisUrl: string | undefined;
+  strictSandbox: boolean;
+  concurrency: number;
+  logLevel: string;
+}
+
+/** An empty variable counts as unset, which is how Compose passes one that has no value. */
+export function readSettings(environment: NodeJS.ProcessEnv = process.env): Settings {
+  const present = Object.entries(environment).filter(([, value]) => value !== '');
+  const { data, error } = environmentSchema.safeParse(Object.fromEntries(present));
+  if (error) {
+    const causes = error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}.`);
+    throw new SetupError(causes.join(' '));
+  }
+  return {
+    databaseUrl: data.DATABASE_URL,
+    redisUrl: data.REDIS_URL,
+    strictSandbox: data.TAILBOUND_SANDBOX === 'strict',
+    concurrency: data.TAILBOUND_CONCURRENCY ?? Math.min(availableParallelism(), 8),
+    logLevel: data.TAILBOUND_LOG_LEVEL,
+  };
+}
