@@ -1,0 +1,28 @@
+// Gives a job to every unfinished row that has none: after a crash between the row and its job,
+// or after Redis lost its data. The queue ignores the rows whose job is still alive.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Platform } from '../platform/index.ts';
+import { jobKinds } from '../platform/queue.ts';
+import { handlers } from './jobs/index.ts';
+
+const BATCH_SIZE = 500;
+
+export async function sweepUntilAborted(
+  platform: Platform,
+  intervalMs: number,
+  signal: AbortSignal,
+): Promise<void> {
+  while (!signal.aborted) {
+    await sweep(platform).catch((err: unknown) => platform.log.warn({ err }, 'a sweep failed'));
+    await sleep(intervalMs, undefined, { signal }).catch(() => undefined);
+  }
+}
+
+async function sweep(platform: Platform): Promise<void> {
+  for (const kind of jobKinds) {
+    const ids = (await handlers[kind].listUnfinished(platform)).map((row) => row.id);
+    for (let start = 0; start < ids.length; start += BATCH_SIZE) {
+      await platform.queue.add(kind, ids.slice(start, start + BATCH_SIZE));
+    }
+  }
+}
