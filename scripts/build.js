@@ -1,29 +1,25 @@
-// Builds the Prisma client, the sandbox and the `tailbound` command.
+// Builds the Prisma client, the sandbox, the explorer page and the `tailbound` command.
 import { execFileSync } from 'node:child_process';
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { withBuildLock } from './build-lock.js';
 import { buildSandbox } from './build-sandbox.js';
 import * as stamps from './build-stamp.js';
+import { replaceFile } from './replace-file.js';
+import { renderExplorer } from './render-explorer.js';
 
 const { root } = stamps;
 const chunkFolder = join(root, 'dist/chunks');
 const OLD_CHUNK_MS = 60 * 60 * 1000;
-
-/** Whoever runs dist/ during a build sees the old file or the new one, never half of either. */
-async function replaceFile(path, contents, mode = 0o644) {
-  await mkdir(dirname(path), { recursive: true });
-  await writeFile(`${path}.partial`, contents, { mode });
-  await rename(`${path}.partial`, path);
-}
 
 async function generateClient() {
   const stamp = stamps.computeClientStamp();
   if (stamps.hasStamp(stamps.clientStampFile, stamp)) return;
   execFileSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate'], {
     cwd: root,
-    stdio: ['ignore', 'ignore', 'inherit'],
+    stdio: 'pipe',
+    encoding: 'utf8',
     // Generating needs no schema engine, but Prisma downloads one unless this names a file.
     env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' },
   });
@@ -66,5 +62,6 @@ await withBuildLock(async () => {
   await buildSandbox();
   await bundleCommand();
   await removeOldChunks();
+  await replaceFile(join(root, 'dist/explorer.html'), renderExplorer());
   await replaceFile(join(root, stamps.buildStampFile), stamp);
 });

@@ -31,7 +31,14 @@ function install() {
   console.error('Installing dependencies...');
   // `npm ci` empties node_modules first, which would pull it from under a running server.
   const command = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
-  run('npm', [...command, '--include=dev', '--include=optional', '--no-audit', '--no-fund']);
+  run('npm', [
+    ...command,
+    '--include=dev',
+    '--include=optional',
+    '--no-audit',
+    '--no-fund',
+    '--loglevel=error',
+  ]);
 }
 
 if (!isInstallFresh() || !isBuildFresh()) {

@@ -1,0 +1,23 @@
+import type { Viewer } from '../accounts/viewer.ts';
+import { policy, type Action, type Standing } from './policy.ts';
+
+/** Where a thing belongs. Things of the whole site belong nowhere. */
+export interface Place {
+  courseId?: string;
+  ownerId?: string;
+}
+
+export function permits(viewer: Viewer | null, action: Action, place: Place = {}): boolean {
+  const granted: readonly Standing[] = policy[action];
+  return listStandings(viewer, place).some((standing) => granted.includes(standing));
+}
+
+function listStandings(viewer: Viewer | null, { courseId, ownerId }: Place): Standing[] {
+  if (!viewer) return ['ANYONE'];
+  const standings: Standing[] = ['ANYONE', 'SIGNED_IN'];
+  const role = courseId === undefined ? undefined : viewer.roles.get(courseId);
+  if (viewer.isAdmin) standings.push('ADMIN');
+  if (role) standings.push(role);
+  if (role && ownerId === viewer.id) standings.push('OWNER');
+  return standings;
+}

@@ -1,0 +1,30 @@
+// Who may do what. Every root field names one of these actions in its `authScopes`, and the schema
+// does not build if one names none. Whatever this table does not grant is denied.
+import type { Role } from '../../platform/database.ts';
+
+/** A role is one in the subject's course. OWNER is the member whose work the subject is. */
+export type Standing = 'ANYONE' | 'SIGNED_IN' | 'ADMIN' | 'OWNER' | Role;
+
+const staff = ['TA', 'INSTRUCTOR', 'ADMIN'] as const;
+
+export const policy = {
+  signIn: ['ANYONE'],
+  manageOwnAccount: ['SIGNED_IN'],
+  createUser: ['ADMIN'],
+
+  createCourse: ['ADMIN'],
+  readCourse: ['STUDENT', ...staff],
+  readMembers: staff,
+  manageMembers: ['INSTRUCTOR', 'ADMIN'],
+
+  readBundledSets: ['SIGNED_IN'],
+  manageProblemSets: ['INSTRUCTOR', 'ADMIN'],
+
+  submit: ['STUDENT', 'TA', 'INSTRUCTOR'],
+  readSubmission: ['OWNER', ...staff],
+  readFault: staff,
+  replayReportedTrial: ['OWNER', ...staff],
+  replayAnyTrial: staff,
+} as const satisfies Record<string, readonly Standing[]>;
+
+export type Action = keyof typeof policy;

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import { builder } from '../../builder.ts';
+import { ApiError } from '../../errors.ts';
+import { lineSchema, parseInput } from '../../inputs.ts';
+import { verifyPassword } from '../passwords.ts';
+import { issueToken, TOKEN_LIFETIME_DAYS, type IssuedToken } from '../tokens.ts';
+import { findUserByEmail } from '../users.ts';
+
+const SignInInput = builder.inputType('SignInInput', {
+  description: 'Who you are.',
+  fields: (t) => ({
+    email: t.string({ description: 'In any letter case.' }),
+    password: t.string({ description: 'Your password.' }),
+    label: t.string({ description: 'What the token is for.', defaultValue: 'API' }),
+  }),
+});
+
+const IssuedTokenType = builder.objectRef<IssuedToken>('IssuedToken').implement({
+  description: 'A new token. This is the only time that it is shown.',
+  fields: (t) => ({
+    token: t.exposeString('token', { description: 'Send it as `Authorization: Bearer <token>`.' }),
+    expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
+  }),
+});
+
+builder.mutationField('signIn', (t) =>
+  t.field({
+    description: `Trades a password for a token that lasts ${TOKEN_LIFETIME_DAYS} days.`,
+    type: IssuedTokenType,
+    args: { input: t.arg({ type: SignInInput }) },
+    authScopes: { signIn: 'site' },
+    async resolve(_root, { input }, { db }) {
+      const { label } = parseInput(z.object({ label: lineSchema }), input);
+      const user = await findUserByEmail(db, input.email);
+      const isRight = await verifyPassword(input.password, user?.passwordHash ?? null);
+      if (user && isRight) return issueToken(db, user.id, label);
+      throw new ApiError('UNAUTHENTICATED', 'The email address or the password is wrong.');
+    },
+  }),
+);

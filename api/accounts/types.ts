@@ -1,0 +1,41 @@
+import { builder } from '../builder.ts';
+import { requireViewer } from '../context.ts';
+
+export const UserType = builder.prismaObject('User', {
+  description: 'A person with an account.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'The identifier.' }),
+    name: t.exposeString('name', { description: 'The full name.' }),
+    email: t.exposeString('email', { description: 'The address with which they sign in.' }),
+  }),
+});
+
+builder.prismaObject('Token', {
+  description: 'A sign-in that is still valid. Its secret is not stored.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'What `revokeToken` takes.' }),
+    label: t.exposeString('label', { description: 'What it was made for.' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was made.' }),
+    expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
+    isCurrent: t.boolean({
+      description: 'Whether this request was made with it.',
+      resolve: ({ id }, _args, context) => id === requireViewer(context).tokenId,
+    }),
+  }),
+});
+
+export const ViewerType = builder.prismaObject('User', {
+  variant: 'Viewer',
+  description: 'Your own account.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'The identifier.' }),
+    name: t.exposeString('name', { description: 'Your full name.' }),
+    email: t.exposeString('email', { description: 'The address with which you sign in.' }),
+    isAdmin: t.exposeBoolean('isAdmin', { description: 'Whether you administer this server.' }),
+    tokens: t.relatedConnection('tokens', {
+      description: 'Your valid tokens, newest first.',
+      cursor: 'id',
+      query: () => ({ where: { expiresAt: { gt: new Date() } }, orderBy: { id: 'desc' } }),
+    }),
+  }),
+});

@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { isUniqueViolation, type Queries, type User } from '../../platform/database.ts';
+import { ApiError, quote } from '../errors.ts';
+import { lineSchema, parseInput } from '../inputs.ts';
+import { hashPassword } from './passwords.ts';
+
+export const emailSchema = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254, { error: 'must have at most 254 characters', abort: true })
+  .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, 'must be an email address');
+
+export const passwordSchema = z
+  .string()
+  .min(10, 'must have at least 10 characters')
+  .max(200, 'must have at most 200 characters');
+
+const newUserSchema = z.object({ email: emailSchema, name: lineSchema, password: passwordSchema });
+
+export type NewUser = z.infer<typeof newUserSchema>;
+
+export async function findUserByEmail(db: Queries, email: string): Promise<User | null> {
+  const { data } = emailSchema.safeParse(email);
+  return data === undefined ? null : db.user.findUnique({ where: { email: data } });
+}
+
+export async function createUser(db: Queries, input: NewUser): Promise<User> {
+  const { email, name, password } = parseInput(newUserSchema, input);
+  const passwordHash = await hashPassword(password);
+  return db.user.create({ data: { email, name, passwordHash } }).catch((error: unknown) => {
+    if (!isUniqueViolation(error)) throw error;
+    throw new ApiError('CONFLICT', `There is already an account for ${quote(email)}.`);
+  });
+}
+
+/** For whoever runs the server. It takes over an existing account, and signs it out everywhere. */
+export async function resetUser(db: Queries, input: NewUser, isAdmin: boolean): Promise<User> {
+  const { email, name, password } = parseInput(newUserSchema, input);
+  const data = { name, isAdmin, passwordHash: await hashPassword(password) };
+  return db.user.upsert({
+    where: { email },
+    create: { email, ...data },
+    update: { ...data, tokens: { deleteMany: {} } },
+  });
+}

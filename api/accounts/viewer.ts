@@ -1,0 +1,22 @@
+import type { Queries, Role } from '../../platform/database.ts';
+import { hashToken } from './tokens.ts';
+
+/** The person behind a request. */
+export interface Viewer {
+  id: string;
+  tokenId: string;
+  isAdmin: boolean;
+  /** By course id. */
+  roles: Map<string, Role>;
+}
+
+export async function findViewer(db: Queries, token: string): Promise<Viewer | null> {
+  const found = await db.token.findFirst({
+    where: { secretHash: hashToken(token), expiresAt: { gt: new Date() } },
+    select: { id: true, user: { select: { id: true, isAdmin: true, memberships: true } } },
+  });
+  if (!found) return null;
+  const { id, isAdmin, memberships } = found.user;
+  const roles = new Map(memberships.map(({ courseId, role }) => [courseId, role]));
+  return { id, tokenId: found.id, isAdmin, roles };
+}

@@ -1,0 +1,30 @@
+import { onCourse } from '../access/subjects.ts';
+import { ViewerType } from '../accounts/types.ts';
+import { builder } from '../builder.ts';
+import { CourseType } from './types.ts';
+import './mutations/add-member.ts';
+import './mutations/create-course.ts';
+
+builder.queryField('course', (t) =>
+  t.prismaField({
+    description: 'A course of which you are a member.',
+    type: CourseType,
+    args: { slug: t.arg.string({ description: "The course's short name." }) },
+    authScopes: (_root, { slug }) => ({ readCourse: onCourse(slug) }),
+    resolve: (query, _root, { slug }, { db }) =>
+      db.course.findUniqueOrThrow({ ...query, where: { slug } }),
+  }),
+);
+
+builder.prismaObjectField(ViewerType, 'courses', (t) =>
+  t.prismaField({
+    description: 'Your courses, by slug. An administrator gets all.',
+    type: [CourseType],
+    resolve: (query, user, _args, { db }) =>
+      db.course.findMany({
+        ...query,
+        where: user.isAdmin ? {} : { memberships: { some: { userId: user.id } } },
+        orderBy: { slug: 'asc' },
+      }),
+  }),
+);

@@ -1,0 +1,25 @@
+// Rules for input that more than one noun shares.
+import { z } from 'zod';
+import { ApiError } from './errors.ts';
+
+export const idSchema = z.guid();
+
+export const slugSchema = z
+  .string()
+  .max(64, 'must have at most 64 characters')
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'must be lower-case letters and digits, joined by hyphens');
+
+/** A name, title or label. */
+export const lineSchema = z
+  .string()
+  .trim()
+  .min(1, 'must not be empty')
+  .max(200, 'must have at most 200 characters')
+  .regex(/^[^\p{Control}\p{Surrogate}]*$/u, 'must be one line of text without control characters');
+
+export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const causes = result.error.issues.map(({ path, message }) => `"${path.join('.')}" ${message}.`);
+  throw new ApiError('BAD_USER_INPUT', causes.join(' '));
+}

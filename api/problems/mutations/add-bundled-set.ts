@@ -1,0 +1,27 @@
+import { onCourse } from '../../access/subjects.ts';
+import { builder } from '../../builder.ts';
+import { addBundledSet } from '../bundled-sets.ts';
+import { ProblemSetType } from '../types.ts';
+
+const AddBundledSetInput = builder.inputType('AddBundledSetInput', {
+  description: 'Which set to give to which course.',
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    bundledSet: t.string({ description: 'A slug from `bundledSets`.' }),
+  }),
+});
+
+builder.mutationField('addBundledSet', (t) =>
+  t.field({
+    description:
+      'Gives a course a bundled set. Adding it again moves its problems to the versions that ' +
+      'ship now, and changes no grade. For instructors.',
+    type: ProblemSetType,
+    args: { input: t.arg({ type: AddBundledSetInput }) },
+    authScopes: (_root, { input }) => ({ manageProblemSets: onCourse(input.course) }),
+    async resolve(_root, { input }, { db }) {
+      const course = await db.course.findUniqueOrThrow({ where: { slug: input.course } });
+      return addBundledSet(db, course.id, input.bundledSet);
+    },
+  }),
+);

@@ -1,0 +1,78 @@
+import { problemDescriptionSchema, type ProblemDescription } from '../../grader/index.ts';
+import { builder } from '../builder.ts';
+import { CheckDescriptionType } from '../reports/checks.ts';
+
+// A version's files are never selected here: they hold the reference and problem.ts.
+const withDescription = { version: { select: { description: true } } } as const;
+
+function readDescription({ version }: { version: { description: unknown } }): ProblemDescription {
+  return problemDescriptionSchema.parse(version.description);
+}
+
+export const ProblemType = builder.prismaObject('Problem', {
+  description: 'A programming task, as one course poses it.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'The identifier.' }),
+    slug: t.exposeString('slug', { description: 'The short name, unique within the course.' }),
+    version: t.exposeString('versionId', {
+      description: 'The content hash of the version that grades new submissions.',
+    }),
+    title: t.string({
+      description: 'The full name.',
+      select: { version: { select: { title: true } } },
+      resolve: ({ version }) => version.title,
+    }),
+    statement: t.string({
+      description: 'The task and its checks, in Markdown with $math$.',
+      select: withDescription,
+      resolve: (problem) => readDescription(problem).statement,
+    }),
+    starter: t.string({
+      description: 'The TypeScript file to begin with.',
+      select: withDescription,
+      resolve: (problem) => readDescription(problem).starter,
+    }),
+    source: t.string({
+      description: 'Where to read about the algorithm.',
+      select: withDescription,
+      resolve: (problem) => readDescription(problem).source,
+    }),
+    entryPoints: t.stringList({
+      description: 'The names that a solution must define.',
+      select: withDescription,
+      resolve: (problem) => readDescription(problem).entryPoints,
+    }),
+    checks: t.field({
+      description: 'What a solution is graded on.',
+      type: [CheckDescriptionType],
+      select: withDescription,
+      resolve: (problem) => readDescription(problem).checks,
+    }),
+  }),
+});
+
+export const ProblemSetType = builder.prismaObject('ProblemSet', {
+  description: 'Problems on one topic.',
+  fields: (t) => ({
+    id: t.exposeID('id', { description: 'The identifier.' }),
+    slug: t.exposeString('slug', { description: 'The short name, unique within the course.' }),
+    title: t.exposeString('title', { description: 'The full name.' }),
+    problems: t.relation('problems', {
+      description: 'The problems, in teaching order.',
+      query: { orderBy: [{ position: 'asc' }, { slug: 'asc' }] },
+    }),
+  }),
+});
+
+export const BundledSetType = builder.prismaObject('BundledSet', {
+  description: 'A problem set that ships with Tailbound.',
+  fields: (t) => ({
+    slug: t.exposeString('slug', { description: 'What `addBundledSet` takes.' }),
+    title: t.exposeString('title', { description: 'The full name.' }),
+    problemSlugs: t.stringList({
+      description: 'The slugs of its problems, in teaching order.',
+      select: { problems: { select: { slug: true }, orderBy: { position: 'asc' } } },
+      resolve: ({ problems }) => problems.map(({ slug }) => slug),
+    }),
+  }),
+});

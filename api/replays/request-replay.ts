@@ -1,0 +1,40 @@
+import { reportSchema, type Report } from '../../grader/index.ts';
+import type { Replay } from '../../platform/database.ts';
+import { permits } from '../access/permits.ts';
+import type { Context } from '../context.ts';
+import { ApiError, quote } from '../errors.ts';
+
+/** A trial always plays out alike, so there is one replay of it however often it is asked for. */
+export async function requestReplay(
+  { db, queue, viewer }: Context,
+  submissionId: string,
+  trial: string,
+): Promise<Replay> {
+  const run = await db.run.findFirstOrThrow({
+    where: { currentOf: { id: submissionId } },
+    select: { id: true, report: true, submission: { select: { courseId: true } } },
+  });
+  const report = reportSchema.nullable().parse(run.report);
+  if (!report) throw new ApiError('CONFLICT', 'Only a graded submission can be replayed.');
+  const isReported = listTrials(report).includes(trial);
+  if (!isReported && !permits(viewer, 'replayAnyTrial', run.submission)) {
+    throw new ApiError('NOT_FOUND', `This submission's report names no trial ${quote(trial)}.`);
+  }
+
+  const key = { runId: run.id, trial };
+  await db.replay.createMany({ data: { ...key, isReported }, skipDuplicates: true });
+  await db.replay.updateMany({
+    where: { ...key, status: 'ERRORED' },
+    data: { status: 'QUEUED', starts: 0, fault: null, finishedAt: null },
+  });
+  const replay = await db.replay.findUniqueOrThrow({ where: { runId_trial: key } });
+  if (replay.status === 'QUEUED') await queue.hint('replay', replay.id);
+  return replay;
+}
+
+function listTrials(report: Report): (string | null | undefined)[] {
+  const trials = report.checks
+    .flatMap((check) => check.evidence)
+    .map((evidence) => (evidence.kind === 'ALWAYS' ? evidence.counterexample : evidence)?.trial);
+  return [...trials, report.error?.trial];
+}

@@ -1,0 +1,13 @@
+// Each noun's schema.ts adds its types, queries and mutations to the builder.
+import type { GraphQLSchema } from 'graphql';
+import { assertGuarded } from './access/assert-guarded.ts';
+import { builder } from './builder.ts';
+import './accounts/schema.ts';
+import './courses/schema.ts';
+import './problems/schema.ts';
+import './replays/schema.ts';
+import './submissions/schema.ts';
+
+export const schema: GraphQLSchema = builder.toSchema();
+
+assertGuarded(schema);

@@ -1,0 +1,68 @@
+import { randomUUID } from 'node:crypto';
+import type { Server } from 'node:http';
+import {
+  getOperationAST,
+  locatedError,
+  OperationTypeNode,
+  parse,
+  specifiedRules,
+  validate,
+  type ExecutionArgs,
+  type GraphQLError,
+} from 'graphql';
+import type { Disposable, SubscribePayload } from 'graphql-ws';
+import { useServer } from 'graphql-ws/use/ws';
+import { WebSocketServer } from 'ws';
+import { z } from 'zod';
+import type { Platform } from '../../platform/index.ts';
+import { createContext, type Context } from '../context.ts';
+import { ApiError } from '../errors.ts';
+import { MAX_BODY_BYTES, MAX_TOKENS } from '../limits.ts';
+import { schema } from '../schema.ts';
+import { formatError } from './format-error.ts';
+import { limitRules } from './validation-rules.ts';
+
+const credentialSchema = z.object({
+  authorization: z.string().optional(),
+  Authorization: z.string().optional(),
+});
+
+/** Serves subscriptions. The token is checked anew for each, so that revoking it takes hold. */
+export function serveWebSocket(server: Server, platform: Platform): Disposable {
+  const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MAX_BODY_BYTES });
+  return useServer(
+    {
+      async onSubscribe({ connectionParams, extra }, _id, payload) {
+        const params = credentialSchema.safeParse(connectionParams).data;
+        const authorization =
+          params?.authorization ?? params?.Authorization ?? extra.request.headers.authorization;
+        try {
+          const operation = readOperation(payload);
+          if (!('document' in operation)) return operation;
+          const contextValue = await createContext(platform, randomUUID(), authorization);
+          return { ...operation, contextValue };
+        } catch (error) {
+          return [locatedError(error, undefined)];
+        }
+      },
+      onError: (_socket, _id, _payload, errors) =>
+        errors.map((error) => formatError(error, platform.log.child({ requestId: randomUUID() }))),
+      onNext: (_socket, _id, _payload, { contextValue }, { data, errors }) => ({
+        data,
+        errors: errors?.map((error) => formatError(error, (contextValue as Context).log)),
+      }),
+    },
+    sockets,
+  );
+}
+
+function readOperation(payload: SubscribePayload): ExecutionArgs | readonly GraphQLError[] {
+  const { query, operationName, variables } = payload;
+  const document = parse(query, { maxTokens: MAX_TOKENS });
+  const errors = validate(schema, document, [...specifiedRules, ...limitRules]);
+  if (errors.length > 0) return errors;
+  if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {
+    return [new ApiError('BAD_USER_INPUT', 'Send queries and mutations by POST to /graphql.')];
+  }
+  return { schema, document, operationName, variableValues: variables };
+}

@@ -1,0 +1,33 @@
+import { MAX_SOURCE_BYTES, normalizeSource } from '../../../grader/index.ts';
+import { onCourse } from '../../access/subjects.ts';
+import { builder } from '../../builder.ts';
+import { requireViewer } from '../../context.ts';
+import { findProblem } from '../../problems/find-problem.ts';
+import { createSubmission } from '../create-submission.ts';
+import { SubmissionType } from '../types.ts';
+
+const SubmitInput = builder.inputType('SubmitInput', {
+  description: 'A solution, and what it solves.',
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    problem: t.string({ description: "The problem's slug." }),
+    source: t.string({
+      description: `One TypeScript or JavaScript file of at most ${MAX_SOURCE_BYTES / 1024} KiB.`,
+    }),
+  }),
+});
+
+builder.mutationField('submit', (t) =>
+  t.prismaField({
+    description: 'Hands in a solution. Follow it with `submissionUpdated`, or poll `submission`.',
+    type: SubmissionType,
+    args: { input: t.arg({ type: SubmitInput }) },
+    authScopes: (_root, { input }) => ({ submit: onCourse(input.course) }),
+    async resolve(query, _root, { input }, context) {
+      const source = normalizeSource(input.source);
+      const problem = await findProblem(context.db, input.course, input.problem);
+      const id = await createSubmission(context, problem, requireViewer(context).id, source);
+      return context.db.submission.findUniqueOrThrow({ ...query, where: { id } });
+    },
+  }),
+);

@@ -1,0 +1,43 @@
+import { permits } from '../access/permits.ts';
+import { onSubmission } from '../access/subjects.ts';
+import { builder } from '../builder.ts';
+import { requireViewer } from '../context.ts';
+import { CourseType } from '../courses/types.ts';
+import { findProblem } from '../problems/find-problem.ts';
+import { SubmissionType } from './types.ts';
+import './mutations/submit.ts';
+import './submission-updated.ts';
+
+builder.queryField('submission', (t) =>
+  t.prismaField({
+    description: 'One of your submissions. Staff may read all of their course.',
+    type: SubmissionType,
+    args: { id: t.arg.id({ description: 'The id that `submit` returned.' }) },
+    authScopes: (_root, { id }) => ({ readSubmission: onSubmission(id) }),
+    resolve: (query, _root, { id }, { db }) =>
+      db.submission.findUniqueOrThrow({ ...query, where: { id } }),
+  }),
+);
+
+builder.prismaObjectField(CourseType, 'submissions', (t) =>
+  t.prismaConnection({
+    description: "Your submissions, newest first. Staff get everyone's.",
+    type: SubmissionType,
+    cursor: 'id',
+    args: {
+      problem: t.arg.string({ required: false, description: 'Only those for this slug.' }),
+      mine: t.arg.boolean({ defaultValue: false, description: 'Only your own, even as staff.' }),
+    },
+    async resolve(query, course, { problem, mine }, context) {
+      const { db } = context;
+      const viewer = requireViewer(context);
+      const showsAll = !mine && permits(viewer, 'readSubmission', { courseId: course.id });
+      const where = {
+        courseId: course.id,
+        authorId: showsAll ? undefined : viewer.id,
+        problemId: problem == null ? undefined : (await findProblem(db, course.slug, problem)).id,
+      };
+      return db.submission.findMany({ ...query, where, orderBy: { id: 'desc' } });
+    },
+  }),
+);

@@ -1,0 +1,70 @@
+import { progressSchema, type Progress } from '../../grader/index.ts';
+import { onSubmission } from '../access/subjects.ts';
+import { builder } from '../builder.ts';
+import type { Context } from '../context.ts';
+import { watchJob } from '../watch-job.ts';
+import { SubmissionType } from './types.ts';
+
+interface SubmissionUpdate {
+  id: string;
+  progress: Progress | undefined;
+}
+
+const StageType = builder.enumType('Stage', {
+  description: 'What a worker is running.',
+  values: {
+    REFERENCE: { description: 'The reference, whose samples are not stored yet.' },
+    TRIALS: { description: 'The solution.' },
+  },
+});
+
+const ProgressType = builder.objectRef<Progress>('Progress').implement({
+  description: 'How far a worker has come.',
+  fields: (t) => ({
+    stage: t.expose('stage', { type: StageType, description: 'What it is running.' }),
+    case: t.exposeString('case', { description: 'The family of inputs that it is at.' }),
+    casesDone: t.exposeInt('casesDone', { description: 'The number of cases that are done.' }),
+    caseCount: t.exposeInt('caseCount', { description: 'The number of cases in all.' }),
+    trials: t.exposeInt('trials', { description: 'The number of trials so far.' }),
+  }),
+});
+
+const SubmissionUpdateType = builder.objectRef<SubmissionUpdate>('SubmissionUpdate').implement({
+  description: 'News of a submission.',
+  fields: (t) => ({
+    submission: t.prismaField({
+      description: 'The submission as it is now.',
+      type: SubmissionType,
+      resolve: (query, { id }, _args, { db }) =>
+        db.submission.findUniqueOrThrow({ ...query, where: { id } }),
+    }),
+    progress: t.expose('progress', {
+      description: 'Present when the news is progress.',
+      type: ProgressType,
+      nullable: true,
+    }),
+  }),
+});
+
+builder.subscriptionField('submissionUpdated', (t) =>
+  t.field({
+    description:
+      'Sends the present state at once, then progress and each new status. It ends after GRADED ' +
+      'or ERRORED, so a late subscriber still gets the verdict.',
+    type: SubmissionUpdateType,
+    args: { id: t.arg.id({ description: 'The id that `submit` returned.' }) },
+    authScopes: (_root, { id }) => ({ readSubmission: onSubmission(id) }),
+    subscribe: (_root, { id }, context) => watchCurrentRun(context, id),
+    resolve: (detail, { id }) => ({ id, progress: progressSchema.safeParse(detail).data }),
+  }),
+);
+
+async function watchCurrentRun(
+  { db, events }: Context,
+  id: string,
+): Promise<AsyncIterable<unknown>> {
+  const run = await db.run.findFirstOrThrow({ where: { currentOf: { id } }, select: { id: true } });
+  return watchJob(events, run.id, () =>
+    db.run.findUniqueOrThrow({ where: run, select: { status: true } }),
+  );
+}
