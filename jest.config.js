@@ -1,8 +1,31 @@
-export default {
+const shared = {
   roots: ['<rootDir>/test'],
-  testMatch: ['**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } },
+    ],
+  },
+};
+
+// PostgreSQL starts only if a test from one of these folders is run.
+const withDatabase = '**/test/{api,platform,server,worker}/**/*.test.ts';
+
+export default {
+  projects: [
+    { ...shared, testMatch: ['**/*.test.ts', `!${withDatabase}`] },
+    {
+      ...shared,
+      testMatch: [withDatabase],
+      // Apollo both imports and requires this package, which Jest mistakes for a cycle.
+      moduleNameMapper: {
+        '^lru-cache$': '<rootDir>/node_modules/lru-cache/dist/commonjs/index.js',
+      },
+      globalSetup: '<rootDir>/test/harness/global-setup.ts',
+      globalTeardown: '<rootDir>/test/harness/global-teardown.ts',
+    },
+  ],
   // A guard against hangs only: no test asserts on speed.
   testTimeout: 180_000,
   maxWorkers: 2,

@@ -1,0 +1,148 @@
+// Every operation, tried by every kind of person.
+import { randomUUID } from 'node:crypto';
+import { schema } from '../../api/schema.ts';
+import { buildMutation } from '../harness/client.ts';
+import { fairCoin, PRIVATE_MARK, stuckCoin } from '../harness/coin-problem.ts';
+import { useSite } from '../harness/site.ts';
+
+const site = useSite();
+
+const staff = ['ta', 'instructor', 'admin'];
+const members = ['author', 'classmate', 'ta', 'instructor'];
+const signedIn = [...members, 'admin', 'stranger', 'otherInstructor'];
+const everyone = [...signedIn, 'anonymous'];
+
+let people, course, submission, trial, replay;
+
+beforeAll(async () => {
+  const { student: author, ta, instructor, ...rest } = await site.createCourse();
+  course = rest.course;
+  people = {
+    ...{ author, ta, instructor, admin: site.admin, anonymous: site.anonymous },
+    classmate: await site.createMember(course, 'STUDENT'),
+    stranger: await site.createPerson(),
+    otherInstructor: (await site.createCourse()).instructor,
+  };
+  submission = await site.submit(author, course, stuckCoin);
+  const fields = 'report { checks { evidence { ... on BoundEvidence { trial } } } }';
+  const { report } = await site.awaitResult(author, submission, fields);
+  trial = report.checks.flatMap((check) => check.evidence).find((item) => item.trial).trial;
+  replay = (await author.mutate('requestReplay', { submission, trial }, '{ id }')).id;
+});
+
+const mutation = (name, input, selection = '{ id }') => [buildMutation(name, selection), { input }];
+
+/** Each row gives who is allowed, and builds the operation for one person. */
+const rows = {
+  viewer: [signedIn, () => ['{ viewer { id } }']],
+  bundledSets: [signedIn, () => ['{ bundledSets { slug } }']],
+  course: [[...members, 'admin'], () => [`{ course(slug: "${course}") { id } }`]],
+  'Course.memberships': [
+    staff,
+    () => [`{ course(slug: "${course}") { memberships { nodes { role } } } }`],
+  ],
+  submission: [['author', ...staff], () => [`{ submission(id: "${submission}") { source } }`]],
+  replay: [['author', ...staff], () => [`{ replay(id: "${replay}") { status } }`]],
+  submissionUpdated: [
+    ['author', ...staff],
+    () => [`subscription { submissionUpdated(id: "${submission}") { submission { source } } }`],
+  ],
+  replayUpdated: [
+    ['author', ...staff],
+    () => [`subscription { replayUpdated(id: "${replay}") { status } }`],
+  ],
+  signIn: [
+    everyone,
+    () => mutation('signIn', { email: people.ta.email, password: people.ta.password }, '{ token }'),
+  ],
+  signOut: [signedIn, () => ['mutation { signOut }']],
+  revokeToken: [
+    signedIn,
+    async (person) => {
+      const { data } = await person.send('{ viewer { tokens(first: 1) { nodes { id } } } }');
+      return mutation('revokeToken', { id: data?.viewer.tokens.nodes[0].id ?? randomUUID() }, '');
+    },
+  ],
+  changePassword: [
+    signedIn,
+    ({ password = '' }) =>
+      mutation('changePassword', { currentPassword: password, newPassword: password }, ''),
+  ],
+  createUser: [
+    ['admin'],
+    () => mutation('createUser', { email: `${randomUUID()}@x`, name: 'N', password: randomUUID() }),
+  ],
+  createCourse: [['admin'], () => mutation('createCourse', { slug: randomUUID(), title: 'T' })],
+  addMember: [
+    ['instructor', 'admin'],
+    () => mutation('addMember', { course, email: people.classmate.email, role: 'STUDENT' }),
+  ],
+  addBundledSet: [
+    ['instructor', 'admin'],
+    () => mutation('addBundledSet', { course, bundledSet: 'coins' }),
+  ],
+  submit: [members, () => mutation('submit', { course, problem: 'coin', source: '(' })],
+  requestReplay: [['author', ...staff], () => mutation('requestReplay', { submission, trial })],
+};
+
+test('every operation has a row', () => {
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  const operations = roots.flatMap((root) => Object.keys(root.getFields()));
+  expect(operations.filter((name) => !(name in rows))).toEqual([]);
+});
+
+test.each(Object.keys(rows))('%s is allowed to its people and nobody else', async (name) => {
+  const [allowed, build] = rows[name];
+  const outcomes = {};
+  const expected = {};
+  for (const who of everyone) {
+    const person = people[who];
+    // Some operations revoke tokens, so each gets a new one.
+    if (person.token) person.token = (await site.signIn(person)).token;
+    outcomes[who] = (await person.getError(...(await build(person))))?.code ?? 'allowed';
+    if (person.token) person.token = (await site.signIn(person)).token;
+    const denial = who === 'anonymous' ? /^UNAUTHENTICATED$/ : /^(FORBIDDEN|NOT_FOUND)$/;
+    expected[who] = allowed.includes(who) ? 'allowed' : expect.stringMatching(denial);
+  }
+  expect(outcomes).toEqual(expected);
+});
+
+test("someone else's submission looks like one that does not exist", async () => {
+  const read = async (id) => {
+    const error = await people.classmate.getError(`{ submission(id: "${id}") { id } }`);
+    return JSON.stringify(error).replace(id, 'ID');
+  };
+  expect(await read(submission)).toBe(await read(randomUUID()));
+  expect(await read(submission)).toBe(await read('not-an-id'));
+});
+
+test("a student's history holds only their own work, and staff see all", async () => {
+  const { course, student, ta } = await site.createCourse();
+  const classmate = await site.createMember(course, 'STUDENT');
+  const ids = [await site.submit(student, course, '('), await site.submit(classmate, course, '(')];
+  const list = async (person, args = 'first: 10') => {
+    const query = `{ course(slug: "${course}") { submissions(${args}) { nodes { id } } } }`;
+    return (await person.get(query)).submissions.nodes.map(({ id }) => id);
+  };
+  expect(await list(student)).toEqual([ids[0]]);
+  expect(await list(ta)).toEqual(ids.toReversed());
+  expect(await list(ta, 'mine: true')).toEqual([]);
+});
+
+test('no field of a problem shows its reference or problem.ts', async () => {
+  const fields = Object.keys(schema.getType('Problem').getFields()).join(' ');
+  const selection = fields.replace('checks', 'checks { name claim }');
+  const query = `{ course(slug: "${course}") { problem(slug: "coin") { ${selection} } } }`;
+  const text = JSON.stringify(await people.author.get(query));
+  expect(text).toContain('Flip a fair coin');
+  expect(text).not.toContain(PRIVATE_MARK);
+  expect(text).not.toContain(fairCoin);
+});
+
+test('only staff replay, or read the replay of, a trial that the report does not name', async () => {
+  const input = { submission, trial: 'unreported' };
+  const refusal = await people.author.getError(buildMutation('requestReplay', '{ id }'), { input });
+  expect(refusal.code).toBe('NOT_FOUND');
+  const { id } = await people.ta.mutate('requestReplay', input, '{ id }');
+  expect((await people.author.getError(`{ replay(id: "${id}") { id } }`)).code).toBe('NOT_FOUND');
+});
