@@ -1,0 +1,31 @@
+// The first thing that the solution did wrong in this trial. It is recorded before anything is
+// thrown, so catching the exception does not undo it. An exception with no record is the problem's.
+
+export type Blame =
+  | { kind: 'threw'; error: unknown }
+  | { kind: 'malformed'; error: Error; message: string; entryPoint: string | null };
+
+let blame: Blame | null = null;
+
+export function currentBlame(): Blame | null {
+  return blame;
+}
+
+export function clearBlame(): void {
+  blame = null;
+}
+
+export function blameForThrowing(error: unknown): never {
+  blame ??= { kind: 'threw', error };
+  throw error;
+}
+
+/**
+ * Ends the trial and fails the built-in check `well-formed`: the solution's answer, or its use of
+ * a callback, makes no sense. Naming the entry point lets the report show its line.
+ */
+export function malformed(message: string, entryPoint: string | null = null): never {
+  const error = new TypeError(message);
+  blame ??= { kind: 'malformed', error, message, entryPoint };
+  throw error;
+}

@@ -1,0 +1,117 @@
+// Copies plain data and measures it in 64-bit words. The size is taken from what goes into the
+// copy, and only the copy is passed on, so whatever escapes the count is lost with the original.
+import { coins } from './coins.ts';
+import { indexOfItem } from './item.ts';
+import { Mismatch, spendRoom, type Reading } from './read.ts';
+
+type View = new (buffer: ArrayBuffer, byteOffset: number, length: number) => object;
+
+// prettier-ignore
+const typedArrays: View[] = [
+  Int8Array, Uint8Array, Uint8ClampedArray, Int16Array, Uint16Array, Int32Array, Uint32Array,
+  Float32Array, Float64Array, BigInt64Array, BigUint64Array,
+];
+const viewsByPrototype = new Map<unknown, View>(typedArrays.map((view) => [view.prototype, view]));
+const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array<ArrayBuffer>;
+
+export interface Measured<T> {
+  copy: T;
+  words: number;
+}
+
+/** Shared parts and cycles survive the copy, and count once. */
+export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
+  const roomBefore = reading.room;
+  const copies = new Map<object, object>();
+  // A work list instead of recursion: a linked list is an honest state, however long.
+  const unfilled: (() => void)[] = [];
+
+  function copy(value: unknown): unknown {
+    spendRoom(reading, countWords(value));
+    if (typeof value !== 'object' || value === null) return value;
+    if (value === coins || indexOfItem(value) !== undefined) return value;
+    let twin = copies.get(value);
+    if (twin === undefined) copies.set(value, (twin = startCopy(value)));
+    return twin;
+  }
+
+  function copyFields(from: object, to: object, keys: string[]): void {
+    for (const key of keys) {
+      const field = copy((from as Record<string, unknown>)[copy(key) as string]);
+      if (key !== '__proto__') (to as Record<string, unknown>)[key] = field;
+      else Object.defineProperty(to, key, { value: field, writable: true, enumerable: true });
+    }
+  }
+
+  function fillArray(from: unknown[], to: unknown[]): void {
+    const length = Number(from.length);
+    if (length > reading.room) spendRoom(reading, length);
+    let holes = 0;
+    for (let index = 0; index < length; index++) {
+      const element = copy(from[index]);
+      if (element === undefined && !(index in from)) holes++;
+      else to[index] = element;
+    }
+    to.length = length;
+    if (Object.values(from).length > length - holes) {
+      copyFields(from, to, Object.keys(from).slice(length - holes));
+    }
+  }
+
+  function later<Twin>(twin: Twin, fill: (twin: Twin) => void): Twin {
+    unfilled.push(() => fill(twin));
+    return twin;
+  }
+
+  function startCopy(value: object): object {
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    if (prototype === Array.prototype) {
+      return later<unknown[]>([], (twin) => fillArray(value as unknown[], twin));
+    }
+    if (prototype === Object.prototype || prototype === null) {
+      return later(prototype === null ? (Object.create(null) as object) : {}, (twin) =>
+        copyFields(value, twin, Object.keys(value)),
+      );
+    }
+    if (prototype === Map.prototype) {
+      return later(new Map<unknown, unknown>(), (twin) =>
+        Map.prototype.forEach.call(value, (inner, key) => twin.set(copy(key), copy(inner))),
+      );
+    }
+    if (prototype === Set.prototype) {
+      return later(new Set<unknown>(), (twin) =>
+        Set.prototype.forEach.call(value, (inner) => twin.add(copy(inner))),
+      );
+    }
+    if (prototype === ArrayBuffer.prototype) {
+      spendRoom(reading, Math.ceil(Reflect.get(ArrayBuffer.prototype, 'byteLength', value) / 8));
+      return new Uint8Array(value as ArrayBuffer).slice().buffer;
+    }
+    const view = viewsByPrototype.get(prototype);
+    if (view === undefined) throw new Mismatch('an instance of a class');
+    return new view(
+      copy(Reflect.get(typedArrayPrototype, 'buffer', value)) as ArrayBuffer,
+      Reflect.get(typedArrayPrototype, 'byteOffset', value),
+      Reflect.get(typedArrayPrototype, 'length', value),
+    );
+  }
+
+  const twin = copy(root) as T;
+  for (let fill = unfilled.pop(); fill !== undefined; fill = unfilled.pop()) fill();
+  return { copy: twin, words: roomBefore - reading.room };
+}
+
+/** For a container, this is the word that points at it. */
+function countWords(value: unknown): number {
+  switch (typeof value) {
+    case 'string':
+      return Math.max(1, Math.ceil(value.length / 4));
+    case 'bigint':
+      return Math.ceil((value < 0n ? -value : value).toString(16).length / 16);
+    case 'function':
+    case 'symbol':
+      throw new Mismatch(`a ${typeof value}`);
+    default:
+      return 1;
+  }
+}
