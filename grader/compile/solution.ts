@@ -1,0 +1,115 @@
+// Compiles a student's file: no type check, no file resolution.
+//
+// The first pass drops types, comments and layout. All that runs is derived from its output alone,
+// so two files that get the same seeds cannot differ even in what `toString` shows of a function.
+import type { Node } from 'acorn';
+import { recursive } from 'acorn-walk';
+import type { Location } from '../report.ts';
+import type { ModuleCode } from '../sandbox/protocol.ts';
+import { CompileError } from './compile-error.ts';
+import { findDemoCode } from './demo-code.ts';
+import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
+import { refuseImports } from './imports.ts';
+import { escapeRefusedText, listFreeNames } from './module-code.ts';
+import { locateOffset, parseSyntax, type Syntax } from './syntax.ts';
+import { startFrom, transform, type Code } from './transform.ts';
+
+export interface CompiledModule {
+  module: ModuleCode;
+  locate: Code['locate'];
+}
+
+export interface CompiledSolution extends CompiledModule {
+  /** The code without comments or layout, from which seeds are derived. */
+  canonical: string;
+  /** The module with its demo code, if it has any. */
+  whole: CompiledModule | null;
+  topLevelNames: string[];
+  locateDeclaration: (name: string) => Location | null;
+}
+
+const IMPORT_ADVICE = 'a solution is a single file. Only "import type" is allowed.';
+
+export async function compileSolution(
+  source: string,
+  entryPoints: string[],
+): Promise<CompiledSolution> {
+  const canonical = await transform(startFrom(source), { loader: 'ts', minifyWhitespace: true });
+  try {
+    return await link(parseSyntax(canonical), entryPoints);
+  } catch (error) {
+    if (error instanceof RangeError) throw new CompileError('The code is nested too deeply.');
+    throw error;
+  }
+}
+
+async function link(syntax: Syntax, entryPoints: string[]): Promise<CompiledSolution> {
+  const { code, program, topLevelVariables } = syntax;
+  refuseImports(syntax, [], IMPORT_ADVICE);
+  const exports = findExports(program);
+  const localName = (name: string): string => exports.locals.get(name) ?? name;
+  const roots = new Set([...entryPoints, ...[...entryPoints, 'default'].map(localName)]);
+  const demo = new Set(findDemoCode(syntax, roots));
+  const moduleOnly = program.body.filter(usesModuleSyntax);
+  const misplaced = moduleOnly.find((statement) => !demo.has(statement));
+  if (misplaced) {
+    const message = 'The entry points cannot depend on top-level await or import.meta.';
+    throw new CompileError(message, locateOffset(code, misplaced.start));
+  }
+
+  const freeNames = listFreeNames(syntax);
+  const hashbang = { start: 0, end: /^#!.*/.exec(code.text)?.[0].length ?? 0 };
+  async function emit(without: Node[], epilogue: string): Promise<CompiledModule> {
+    const removals: Edit[] = without.map(({ start, end }) => ({ start, end, text: ';' }));
+    const text = applyEdits(code.text, [hashbang, ...removals, ...exports.edits]);
+    // Printed with spaces again: `n-->0` would be taken for an HTML comment.
+    const spaced = await transform({ text, locate: code.locate }, { loader: 'js' });
+    const body = escapeRefusedText(spaced.text) + epilogue;
+    return { module: { body, freeNames }, locate: spaced.locate };
+  }
+
+  const hasDemo = moduleOnly.length === 0 && [...demo].some(runsCode);
+  return {
+    ...(await emit([...demo], returnEntryPoints(syntax, exports, entryPoints))),
+    whole: hasDemo ? await emit([], '') : null,
+    canonical: code.text,
+    topLevelNames: [...topLevelVariables.keys()],
+    locateDeclaration(name) {
+      const declared = topLevelVariables.get(localName(name))?.identifiers[0].range;
+      return declared ? locateOffset(code, declared[0]) : null;
+    },
+  };
+}
+
+/** Every place where an entry point may be; the realm takes the first that holds a function. */
+function returnEntryPoints(syntax: Syntax, { locals }: Exports, entryPoints: string[]): string {
+  const named = entryPoints.flatMap((name) =>
+    locals.has(name) ? `${name}: ${locals.get(name)}` : [],
+  );
+  const isImplicit = (name: string): boolean =>
+    syntax.freeReferences.some((use) => use.identifier.name === name && use.isWriteOnly());
+  const declared = entryPoints.filter(
+    (name) => syntax.topLevelVariables.has(name) || isImplicit(name),
+  );
+  const commonJs = syntax.topLevelVariables.has('module') ? 'null' : 'module.exports';
+  return `return [{${named.join()}}, ${commonJs}, ${locals.get('default') ?? 'null'}, {${declared.join()}}];`;
+}
+
+function runsCode({ type }: Node): boolean {
+  return !['FunctionDeclaration', 'ImportDeclaration', 'ExportNamedDeclaration'].includes(type);
+}
+
+/** What only a real module may hold: ours runs as the body of a function. */
+function usesModuleSyntax(statement: Node): boolean {
+  let found = false;
+  const isOutsideFunctions = true;
+  recursive(statement, isOutsideFunctions, {
+    Function: (node, _outside, visit) => visit(node.body, false),
+    MetaProperty: ({ meta }) => (found ||= meta.name === 'import'),
+    AwaitExpression: ({ argument }, outside, visit) => {
+      found ||= outside;
+      visit(argument, outside);
+    },
+  });
+  return found;
+}
