@@ -1,0 +1,58 @@
+// Starts the outermost layer: sh sets the kernel's limits, then becomes bwrap, which runs Node.
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
+import { z } from 'zod';
+import { bubblewrapArguments, SANDBOX_FOLDER } from './bubblewrap.ts';
+import * as limits from './limits.ts';
+import type { Runtime } from './runtime.ts';
+
+export interface Launched {
+  child: ChildProcessWithoutNullStreams;
+  /** Node's own process id, which under bubblewrap is not the child's. Null if it never started. */
+  pid: Promise<number | null>;
+}
+
+// A limit that is already lower cannot be raised, and then the lower one holds.
+const SET_LIMITS = `{ ${[
+  'ulimit -c 0',
+  `ulimit -t ${limits.HARD_CPU_LIMIT_SECONDS}`,
+  `ulimit -d ${limits.HARD_DATA_LIMIT_MIB * 1024}`,
+  `ulimit -s ${limits.STACK_LIMIT_KIB * 2}`,
+].join('; ')}; } 2>/dev/null; unset PWD OLDPWD SHLVL _; exec "$@"`;
+
+const bubblewrapInfoSchema = z.object({ 'child-pid': z.int() });
+
+function nodeCommand(node: string, folder: string): string[] {
+  return [
+    node,
+    '--permission',
+    `--allow-fs-read=${folder}`,
+    '--disallow-code-generation-from-strings',
+    `--max-old-space-size=${limits.HEAP_LIMIT_MIB}`,
+    `--stack-size=${limits.STACK_LIMIT_KIB}`,
+    `${folder}/child.cjs`,
+  ];
+}
+
+export function launch({ node, folder, bubblewrap, setpriv }: Runtime): Launched {
+  const command =
+    bubblewrap === null
+      ? [...(setpriv ? [setpriv, '--pdeathsig', 'KILL'] : []), ...nodeCommand(node, folder)]
+      : [
+          ...[bubblewrap, '--info-fd', '3', ...bubblewrapArguments(node, folder)],
+          ...nodeCommand(`${SANDBOX_FOLDER}/node`, `${SANDBOX_FOLDER}/code`),
+        ];
+  const child = spawn('/bin/sh', ['-c', SET_LIMITS, 'sandbox', ...command], {
+    env: {},
+    cwd: '/',
+    // Out of the terminal's reach: after Ctrl-C it is the grader that ends its sandboxes.
+    detached: true,
+    stdio: ['pipe', 'pipe', 'pipe', bubblewrap === null ? 'ignore' : 'pipe'],
+  }) as ChildProcessWithoutNullStreams;
+  if (bubblewrap === null) return { child, pid: Promise.resolve(child.pid ?? null) };
+  const pid = json(child.stdio[3] as Readable)
+    .then((info) => bubblewrapInfoSchema.parse(info)['child-pid'])
+    .catch(() => null);
+  return { child, pid };
+}

@@ -1,0 +1,122 @@
+// What the grader and a sandbox say to each other: one JSON line out, one back. Replies come from
+// a process that runs untrusted code, so each has a schema. The realm imports only the types.
+import { z } from 'zod';
+import { checkKindSchema } from '../report.ts';
+import { claimSchema } from '../stats/claim.ts';
+
+/** The body of a strict function, with the names that it uses without declaring them. */
+export interface ModuleCode {
+  body: string;
+  /** `probed` names stand behind `typeof` somewhere; `assigned` ones are implicit globals. */
+  freeNames: { name: string; use: 'read' | 'probed' | 'assigned' }[];
+}
+
+export interface TrialAddress {
+  case: string;
+  /** 128 bits in hexadecimal. */
+  key: string;
+  index: number;
+}
+
+export type Request =
+  | { type: 'loadProblem'; module: ModuleCode }
+  | { type: 'loadSolution'; module: ModuleCode }
+  /** Runs the whole file once, where `loadSolution` had it without its demo code. */
+  | { type: 'runDemo'; module: ModuleCode }
+  /** `measures` are positions in the case's list. */
+  | { type: 'runBatch'; first: TrialAddress; count: number; measures: number[] }
+  | { type: 'replay'; trial: TrialAddress };
+
+const text = z.string().max(4000);
+const name = z
+  .string()
+  .max(60)
+  .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, 'use lower-case letters, digits and hyphens');
+
+/** One quantity that a check takes from each trial of a case. */
+const measureSchema = z.object({
+  check: name,
+  part: z.string().max(100).nullable(),
+  test: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('ALWAYS') }),
+    z.object({ kind: z.literal('SAME_AS_REFERENCE') }),
+    ...claimSchema.options,
+  ]),
+});
+
+const caseOutlineSchema = z.object({
+  name,
+  sample: z.boolean(),
+  probes: z.boolean(),
+  trials: z.int().min(1).max(100_000),
+  measures: z.array(measureSchema).max(200),
+});
+
+/** All that the grader knows of a problem: its definition, less the functions. */
+export const outlineSchema = z.object({
+  title: z.string().min(1).max(200),
+  source: text,
+  entryPoints: z
+    .array(z.string().regex(/^[A-Za-z_]\w{0,59}$/))
+    .min(1)
+    .max(20),
+  checks: z
+    .array(
+      z.object({
+        name,
+        kind: checkKindSchema,
+        claim: text.min(1),
+        hint: text.min(1),
+        weight: z.number().min(0).max(1000),
+        required: z.boolean(),
+      }),
+    )
+    .min(1)
+    .max(40),
+  cases: z.array(caseOutlineSchema).min(1).max(200),
+});
+
+/** A place in compiled code. */
+const positionSchema = z.object({ line: z.int().min(1), column: z.int().min(1) });
+
+/** Why a trial, or the loading of a module, did not finish. */
+const mishapSchema = z.object({
+  kind: z.enum(['threw', 'malformed', 'missingEntryPoint', 'problemFault']),
+  message: text,
+  position: positionSchema.nullable(),
+  entryPoint: text.nullable(),
+});
+
+const previewsSchema = z.object({ input: text, observed: text.nullable() });
+
+/** A number for a statistical test, an answer as text, or null where a claim held and else why not. */
+const valueSchema = z.union([z.number(), z.string(), z.null()]);
+
+export const replySchemas = {
+  /** The outline is validated apart, so that its author hears of every defect by name. */
+  loadProblem: z.object({ outline: z.unknown(), mishap: mishapSchema.nullable() }),
+  loadSolution: z.object({ mishap: mishapSchema.nullable() }),
+  runDemo: z.object({ mishap: mishapSchema.nullable() }),
+  /** A batch ends early after a violation, at a mishap, or when its answers grow long. */
+  runBatch: z.object({
+    rows: z.array(z.array(valueSchema)),
+    mishap: mishapSchema.nullable(),
+    /** Of the trial with the violation or the mishap. */
+    previews: previewsSchema.nullable(),
+  }),
+  replay: previewsSchema.extend({
+    row: z.array(valueSchema),
+    mishap: mishapSchema.nullable(),
+    logs: z.array(text),
+    logsTruncated: z.boolean(),
+  }),
+};
+
+export type Reply<Type extends Request['type']> = z.infer<(typeof replySchemas)[Type]>;
+export type Outline = z.infer<typeof outlineSchema>;
+export type CaseOutline = z.infer<typeof caseOutlineSchema>;
+export type Measure = z.infer<typeof measureSchema>;
+export type Mishap = z.infer<typeof mishapSchema>;
+export type Position = z.infer<typeof positionSchema>;
+export type Previews = z.infer<typeof previewsSchema>;
+export type Value = z.infer<typeof valueSchema>;

@@ -1,0 +1,111 @@
+// Runs the trials of one case under one key. A trial depends on its index and on nothing else.
+import type { InputGenerator } from '../../kit/problem.ts';
+import { clearBlame, currentBlame } from '../../kit/runtime/blame.ts';
+import { preview, shorten } from '../../kit/runtime/preview.ts';
+import type { Mishap, Previews, Reply, TrialAddress, Value } from '../protocol.ts';
+import { recordLogs } from './console.ts';
+import { captureStacks, describeMishap } from './mishap.ts';
+import type { LiveMeasure, LoadedCase, LoadedProblem } from './problem.ts';
+import { TrialRun } from './run.ts';
+import type { Instantiate } from './solution.ts';
+
+const PROBE_TRIAL = -1;
+const PREVIEW_ROOM = 400;
+const MAX_BATCH_TEXT = 2 ** 20;
+
+interface Outcome {
+  seen?: unknown;
+  row: Value[];
+  mishap: Mishap | null;
+}
+
+export class CaseRunner {
+  readonly #problem: LoadedProblem;
+  readonly #case: LoadedCase;
+  readonly #key: number[];
+  readonly #instantiate: Instantiate;
+  #generate: InputGenerator<unknown> | undefined;
+
+  constructor(problem: LoadedProblem, instantiate: Instantiate, address: TrialAddress) {
+    this.#problem = problem;
+    this.#case = problem.cases.get(address.case)!;
+    this.#key = address.key.match(/.{8}/g)!.map((word) => parseInt(word, 16) | 0);
+    this.#instantiate = instantiate;
+  }
+
+  runBatch(first: number, count: number, positions: number[]): Reply<'runBatch'> {
+    const measures = positions.map((position) => this.#case.measures[position]);
+    const rows: Value[][] = [];
+    captureStacks(false);
+    for (let index = first, text = 0; index < first + count && text < MAX_BATCH_TEXT; index++) {
+      const outcome = this.#runTrial(index, measures);
+      if (outcome.mishap !== null) {
+        // The same trial once more, with stacks, finds the line.
+        captureStacks(true);
+        const position = this.#runTrial(index, measures).mishap?.position ?? null;
+        const mishap = { ...outcome.mishap, position };
+        return { rows, mishap, previews: this.#preview(index, outcome) };
+      }
+      rows.push(outcome.row);
+      for (let at = 0; at < measures.length; at++) {
+        const value = outcome.row[at];
+        if (typeof value !== 'string') continue;
+        if (measures[at].test.kind === 'ALWAYS') {
+          return { rows, mishap: null, previews: this.#preview(index, outcome) };
+        }
+        text += value.length;
+      }
+    }
+    return { rows, mishap: null, previews: null };
+  }
+
+  replay(index: number): Reply<'replay'> {
+    const { measures } = this.#case;
+    captureStacks(true);
+    // The probe is no part of the trial, so it runs before the recording starts.
+    this.#previewInput(index);
+    const { logs, logsTruncated, ...outcome } = recordLogs(() => this.#runTrial(index, measures));
+    const { row, mishap } = outcome;
+    return { row, mishap, logs, logsTruncated, ...this.#preview(index, outcome) };
+  }
+
+  #runTrial(index: number, measures: LiveMeasure[]): Outcome {
+    clearBlame();
+    try {
+      const { run, input } = this.#startTrial(index);
+      const seen = this.#problem.definition.trial(input, run, this.#case.definition.params);
+      if (currentBlame() !== null) return { row: [], mishap: describeMishap(null) };
+      return { seen, row: measures.map((measure) => measure.observe(seen)), mishap: null };
+    } catch (error) {
+      return { row: [], mishap: describeMishap(error) };
+    }
+  }
+
+  #startTrial(index: number): { run: TrialRun; input: unknown } {
+    const { definition } = this.#case;
+    this.#generate ??=
+      'probe' in definition
+        ? definition.probe(new TrialRun(this.#key, PROBE_TRIAL, this.#instantiate))
+        : definition.input;
+    const run = new TrialRun(this.#key, index, this.#instantiate);
+    return { run, input: this.#generate(run.secret) };
+  }
+
+  #preview(index: number, { seen, mishap }: Outcome): Previews {
+    return { input: this.#previewInput(index), observed: mishap ? null : previewLong(seen) };
+  }
+
+  /** Builds the input anew, since the trial may have changed its own. */
+  #previewInput(index: number): string {
+    clearBlame();
+    try {
+      return previewLong(this.#startTrial(index).input);
+    } catch {
+      return '(not built)';
+    }
+  }
+}
+
+function previewLong(value: unknown): string {
+  return shorten(preview(value, PREVIEW_ROOM), 4 * PREVIEW_ROOM);
+}

@@ -1,0 +1,71 @@
+// Loads a solution, and makes fresh instances of it.
+import type { EntryPoints, Solution } from '../../kit/problem.ts';
+import { blameForThrowing, malformed } from '../../kit/runtime/blame.ts';
+import { guardCall } from '../../kit/runtime/call.ts';
+import { coins } from '../../kit/runtime/coins.ts';
+import type { ModuleCode } from '../protocol.ts';
+import { createCompartment, evaluateModule } from './compartment.ts';
+
+type Holder = Record<string, unknown> | null | undefined;
+
+/** What the compiler makes a solution's module return: every place an entry point may be. */
+type Exports = [named: Holder, commonJs: Holder, byDefault: Holder, declared: Holder];
+
+export type Instantiate = () => Solution<EntryPoints>;
+
+export class MissingEntryPoint extends Error {}
+
+export function loadSolution(module: ModuleCode, entryPoints: EntryPoints): Instantiate {
+  const runModule = evaluateSolution(module);
+  const wanted = Object.entries(entryPoints);
+  return () => {
+    const solution: Solution<EntryPoints> = {};
+    try {
+      const exports = runModule() as Exports;
+      for (const [name, returns] of wanted) {
+        const [target, holder] = findEntryPoint(exports, name, wanted.length === 1);
+        solution[name] = guardCall(name, target as () => unknown, holder, returns);
+      }
+    } catch (error) {
+      blameForThrowing(error);
+    }
+    return solution;
+  };
+}
+
+/** Demo code runs once, so that its crash or endless loop is reported like any other. */
+export function runDemoCode(whole: ModuleCode): void {
+  try {
+    evaluateSolution(whole)();
+  } catch (error) {
+    // A demo that reaches for `process` or a timer works on the student's machine: no mistake.
+    if (!(error instanceof ReferenceError)) blameForThrowing(error);
+  }
+}
+
+function evaluateSolution(module: ModuleCode): () => unknown {
+  const compartment = createCompartment({
+    random: () => coins.float(),
+    require: () => malformed('A solution cannot import anything.'),
+  });
+  try {
+    return evaluateModule(compartment, module, 'solution.js');
+  } catch (error) {
+    return blameForThrowing(error);
+  }
+}
+
+function findEntryPoint(
+  [named, commonJs, byDefault, declared]: Exports,
+  name: string,
+  isOnlyOne: boolean,
+): [target: unknown, holder: unknown] {
+  const defaultExport = byDefault ?? (commonJs?.default as Holder);
+  for (const holder of [named, commonJs, defaultExport, declared]) {
+    const target = holder?.[name];
+    if (typeof target === 'function') return [target, holder];
+  }
+  const unnamed = [defaultExport, commonJs].find((value) => typeof value === 'function');
+  if (isOnlyOne && unnamed) return [unnamed, undefined];
+  throw new MissingEntryPoint(name);
+}
