@@ -12,7 +12,7 @@ export const verdictSchema = z.enum([
 
 export const checkKindSchema = z.enum(['ALWAYS', 'RATE', 'MEAN', 'MATCHES_REFERENCE']);
 
-/** SKIPPED: the run ended, on an error or a failed required check, before this was decided. */
+/** SKIPPED: the run ended before this was decided, or it is a practice run without its cases. */
 export const checkStatusSchema = z.enum(['PASSED', 'FAILED', 'SKIPPED']);
 
 export const relationSchema = z.enum(['AT_LEAST', 'AT_MOST', 'EQUALS']);

@@ -1,0 +1,26 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  listBundledFolders,
+  readProblemFolder,
+  Refusal,
+  suggestNearest,
+} from '../../grader/index.ts';
+import type { ProblemPackage } from '../../grader/index.ts';
+
+/** A folder counts only if it holds problem.ts, so the one that `fetch` makes hides no slug. */
+export async function findProblem(slugOrFolder: string): Promise<ProblemPackage> {
+  if (existsSync(join(slugOrFolder, 'problem.ts'))) return readProblemFolder(slugOrFolder);
+  const bundled = await listBundledFolders();
+  const folder = bundled.get(slugOrFolder.trim().toLowerCase().replace(/\/$/, ''));
+  if (folder !== undefined) return readProblemFolder(folder);
+  if (existsSync(slugOrFolder)) {
+    throw new Refusal(
+      `"${slugOrFolder}" is not a problem: name a slug, or a folder with problem.ts.`,
+    );
+  }
+  const slugs = [...bundled.keys()];
+  const advice =
+    suggestNearest(slugOrFolder, slugs) || ` The bundled ones are ${slugs.join(', ')}.`;
+  throw new Refusal(`There is no problem "${slugOrFolder}".${advice}`);
+}

@@ -1,0 +1,71 @@
+// A report for the terminal: the verdict first, then each check, with failures in full.
+import type { CheckReport, Evidence, Report } from '../../grader/report.ts';
+import { countOf, formatPercent } from '../../grader/run/summaries.ts';
+import { toPrintable } from '../client/printable.ts';
+import { formatHistogram } from './histogram.ts';
+import { formatLocation, formatSolutionError } from './solution-error.ts';
+import { paint, wrap } from './style.ts';
+
+type ReplayCommand = (trial: string) => string;
+
+const INDENT = 4;
+const MARKS = { PASSED: ['green', '✓'], FAILED: ['red', '✗'], SKIPPED: ['dim', '-'] } as const;
+
+export function formatReport(report: Report, replayCommand: ReplayCommand): string {
+  const { verdict, score, trials, practice, error, checks } = report;
+  const facts = [`score ${formatPercent(score)}`, countOf(trials, 'trial')];
+  if (practice) facts.push('practice run');
+  const sections = [
+    [`${paint(verdict === 'PASS' ? 'green' : 'red', verdict)}  ${facts.join(', ')}`],
+  ];
+  if (error !== null) {
+    sections.push([...formatSolutionError(error), ...formatReplay(error.trial, replayCommand, 2)]);
+  }
+  if (checks.some(({ status }) => status !== 'SKIPPED')) {
+    sections.push(...checks.map((check) => formatCheck(check, replayCommand)));
+  }
+  return sections.map((lines) => lines.join('\n')).join('\n\n');
+}
+
+function formatCheck(check: CheckReport, replayCommand: ReplayCommand): string[] {
+  const [colour, mark] = MARKS[check.status];
+  const note = check.borderline ? paint('yellow', '  (borderline)') : '';
+  const lines = [
+    `${paint(colour, mark)} ${paint('bold', toPrintable(check.name))}${note}`,
+    ...wrap(check.claim, INDENT),
+  ];
+  const failure = check.evidence.find(({ status }) => status === 'FAILED');
+  if (failure === undefined) {
+    const likeness = check.evidence.findLast(({ kind }) => kind === 'MATCHES_REFERENCE');
+    return [
+      ...lines,
+      ...wrap(check.summary, INDENT).map((line) => paint('dim', line)),
+      ...(likeness
+        ? [...wrap(`On case ${likeness.case}:`, INDENT), ...formatEvidence(likeness)]
+        : []),
+    ];
+  }
+  const trial = failure.kind === 'ALWAYS' ? (failure.counterexample?.trial ?? null) : failure.trial;
+  return [
+    ...[...lines, '', ...wrap(check.summary, INDENT), ''],
+    ...[...formatEvidence(failure), '', ...wrap(`Hint: ${check.hint}`, INDENT)],
+    ...formatReplay(trial, replayCommand, INDENT),
+  ];
+}
+
+function formatEvidence(evidence: Evidence): string[] {
+  if (evidence.kind !== 'ALWAYS') {
+    return formatHistogram(evidence.histogram, evidence.kind === 'RATE', INDENT + 2);
+  }
+  if (evidence.counterexample === null) return [];
+  const { location, input, observed } = evidence.counterexample;
+  return [
+    ...formatLocation(location, INDENT),
+    ...wrap(`Input: ${input}`, INDENT),
+    ...(observed === '' ? [] : wrap(`Observed: ${observed}`, INDENT)),
+  ];
+}
+
+function formatReplay(trial: string | null, command: ReplayCommand, indent: number): string[] {
+  return trial === null ? [] : [`${' '.repeat(indent)}Replay: ${toPrintable(command(trial))}`];
+}

@@ -1,0 +1,94 @@
+// The grader as the worker and the command line use it: it owns the sandboxes and the caches.
+import { describeProblem } from './packages/description.ts';
+import type { ProblemPackage } from './packages/problem-package.ts';
+import type { ProblemDescription, Replay, Report } from './report.ts';
+import { BaselineCache, type ReferenceStore } from './run/baseline-cache.ts';
+import { grade, type GradeRequest, type Reference } from './run/grade.ts';
+import { loadProblem } from './run/outline.ts';
+import { collectAnswers, needsAnswers, openReference } from './run/reference.ts';
+import { replay, type ReplayRequest } from './run/replay.ts';
+import { SandboxPool } from './sandbox/pool.ts';
+import type { Value } from './sandbox/protocol.ts';
+import { describeLayers, findRuntime, type Runtime } from './sandbox/runtime.ts';
+import type { Verification, VerifyRequest } from './verify/verification.ts';
+import { verify } from './verify/verify.ts';
+
+export interface GraderOptions {
+  /** Refuse to run without bubblewrap. */
+  strict?: boolean;
+  referenceStore?: ReferenceStore;
+  /** How many sandboxes to keep started ahead of time. */
+  warmSandboxes?: number;
+}
+
+export class Grader {
+  /** The sandbox's layers, from the outside in. */
+  readonly layers: string[];
+  readonly #pool: SandboxPool;
+  readonly #baselines: BaselineCache;
+
+  private constructor(runtime: Runtime, { referenceStore, warmSandboxes = 0 }: GraderOptions) {
+    this.layers = describeLayers(runtime);
+    this.#pool = new SandboxPool(runtime, warmSandboxes);
+    this.#baselines = new BaselineCache(this.#pool, runtime, referenceStore);
+  }
+
+  static async start(options: GraderOptions = {}): Promise<Grader> {
+    return new Grader(await findRuntime(options.strict ?? false), options);
+  }
+
+  describe(problem: ProblemPackage): Promise<ProblemDescription> {
+    return this.#pool.use(async (sandbox) => {
+      const { outline } = await loadProblem(sandbox, problem);
+      return describeProblem(problem, outline);
+    });
+  }
+
+  /** Throws ProblemFault or PlatformFault for what is not the solution's doing. */
+  grade(request: GradeRequest): Promise<Report> {
+    const reference = this.#consultReference(request);
+    return this.#pool.use((sandbox) => grade(sandbox, reference, request), request.signal);
+  }
+
+  replay(request: ReplayRequest): Promise<Replay> {
+    const reference = this.#consultReference({ ...request, secret: '' });
+    return this.#pool.use((sandbox) => replay(sandbox, reference, request), request.signal);
+  }
+
+  verify(request: VerifyRequest): Promise<Verification> {
+    return verify(request, {
+      useSandbox: (work) => this.#pool.use(work, request.signal),
+      grade: (sandbox, run) => grade(sandbox, this.#consultReference(run), run),
+    });
+  }
+
+  close(): Promise<void> {
+    return this.#pool.close();
+  }
+
+  #consultReference({
+    problem,
+    secret,
+    onProgress,
+    signal,
+  }: Omit<GradeRequest, 'source'>): Reference {
+    return {
+      findBaseline: () => this.#baselines.find(problem, secret, onProgress),
+      findAnswers: (inputs) =>
+        this.#pool.use(async (sandbox) => {
+          const session = await openReference(
+            sandbox,
+            problem,
+            await loadProblem(sandbox, problem),
+          );
+          const answers: Value[][][] = [];
+          for (const { testCase, start, count } of inputs) {
+            answers.push(
+              needsAnswers(testCase) ? await collectAnswers(session, testCase, start, count) : [],
+            );
+          }
+          return answers;
+        }, signal),
+    };
+  }
+}

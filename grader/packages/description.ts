@@ -1,0 +1,37 @@
+// What students may know about a problem. The list of checks is generated, so it cannot drift.
+import type { CheckDescription, ProblemDescription } from '../report.ts';
+import type { Outline } from '../sandbox/protocol.ts';
+import { requireFile, type ProblemPackage } from './problem-package.ts';
+
+export function describeProblem(problem: ProblemPackage, outline: Outline): ProblemDescription {
+  const { title, source, entryPoints } = outline;
+  const checks = outline.checks.map(({ name, kind, claim, weight, required }) => {
+    return { name, kind, claim, weight, required };
+  });
+  const sections = [
+    requireFile(problem, 'statement.md').trim(),
+    `## Checks\n\n${listChecks(checks)}`,
+    ...(source === '' ? [] : [`## Further reading\n\n${source}`]),
+  ];
+  const statement = `${sections.join('\n\n')}\n`;
+  return {
+    title,
+    source,
+    entryPoints,
+    checks,
+    statement,
+    starter: requireFile(problem, 'starter.ts'),
+  };
+}
+
+export function listChecks(checks: CheckDescription[]): string {
+  const total = checks.reduce((sum, { weight }) => sum + weight, 0);
+  const lines = checks.map(({ name, claim, weight, required }) => {
+    const notes = [
+      ...(weight > 0 ? [`${Math.round((100 * weight) / total)}%`] : []),
+      ...(required || weight === 0 ? [required ? 'required' : 'no points'] : []),
+    ];
+    return `- \`${name}\` (${notes.join(', ')}): ${claim}`;
+  });
+  return lines.join('\n');
+}

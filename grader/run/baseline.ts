@@ -1,0 +1,79 @@
+// The reference's samples and CPU cost for one problem version, under seeds that no solution meets.
+import { z } from 'zod';
+import type { ProblemPackage } from '../packages/problem-package.ts';
+import type { Progress } from '../report.ts';
+import type { CaseOutline } from '../sandbox/protocol.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { addressTrial } from '../seeds.ts';
+import { startReferenceSample, type Claim, type ErrorRates } from '../stats/index.ts';
+import { claimOf, findErrorRates } from './error-budget.ts';
+import { loadProblem } from './outline.ts';
+import { openReference, runReferenceCase, watchReference } from './reference.ts';
+import { asNumber, type Tally } from './run-case.ts';
+import type { Session } from './session.ts';
+
+/** Enough to time a case that has no statistical check. */
+const TIMING_TRIALS = 4;
+
+const caseBaselineSchema = z.object({
+  msPerTrial: z.number(),
+  /** By measure; empty where it is not statistical. */
+  samples: z.array(z.array(z.number())),
+});
+
+/** By case name. */
+export const baselineSchema = z.record(z.string(), caseBaselineSchema);
+
+export type CaseBaseline = z.infer<typeof caseBaselineSchema>;
+export type Baseline = z.infer<typeof baselineSchema>;
+
+export async function measureBaseline(
+  sandbox: Sandbox,
+  problem: ProblemPackage,
+  seed: string,
+  onProgress?: (progress: Progress) => void,
+): Promise<Baseline> {
+  const loaded = await loadProblem(sandbox, problem);
+  const session = await openReference(sandbox, problem, loaded);
+  const { cases } = loaded.outline;
+  const errors = findErrorRates(loaded.outline);
+  const baseline: Baseline = {};
+  for (const [casesDone, testCase] of cases.entries()) {
+    const { name } = testCase;
+    onProgress?.({ stage: 'REFERENCE', case: name, casesDone, caseCount: cases.length, trials: 0 });
+    baseline[name] = await measureCase(session, testCase, seed, errors);
+  }
+  return baseline;
+}
+
+async function measureCase(
+  session: Session,
+  testCase: CaseOutline,
+  seed: string,
+  errors: ErrorRates,
+): Promise<CaseBaseline> {
+  const samples = testCase.measures.map((): number[] => []);
+  const tallies = testCase.measures.flatMap((measure, position) => {
+    const claim = claimOf(measure);
+    if (claim !== null) return sampleInto(samples[position], position, claim, errors);
+    return measure.test.kind === 'ALWAYS' ? watchReference(testCase, position) : [];
+  });
+  const cpuBefore = session.sandbox.cpuMs;
+  const start = addressTrial(seed, testCase.name, 0);
+  const least = Math.min(testCase.trials, TIMING_TRIALS);
+  const trials = await runReferenceCase(session, start, least, tallies);
+  return { msPerTrial: (session.sandbox.cpuMs - cpuBefore) / trials, samples };
+}
+
+function sampleInto(values: number[], position: number, claim: Claim, errors: ErrorRates): Tally {
+  const sample = startReferenceSample(claim, errors);
+  const tally = {
+    position,
+    state: 'needed' as Tally['state'],
+    observe(value) {
+      values.push(asNumber(value));
+      if (sample.observe(asNumber(value))) tally.state = 'closed';
+    },
+  } satisfies Tally;
+  return tally;
+}

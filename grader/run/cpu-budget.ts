@@ -1,0 +1,30 @@
+// CPU limits. Each batch has its own, so that an endless loop ends early, and so has the whole run.
+import type { Sandbox } from '../sandbox/sandbox.ts';
+
+/** What every batch gets, however small. */
+export const BASE_CPU_MS = 5000;
+export const REPLAY_CPU_MS = 10_000;
+
+/** What a whole run gets, beside its multiple of the reference's need. */
+const RUN_CPU_MS = 60_000;
+const REFERENCE_FACTOR = 40;
+
+/** A table built at the top of a module is built for each trial, however quick the reference is. */
+const LEAST_MS_PER_TRIAL = 10;
+
+export class CpuBudget {
+  readonly #sandbox: Sandbox;
+  #runLimitMs: number;
+
+  constructor(sandbox: Sandbox) {
+    this.#sandbox = sandbox;
+    this.#runLimitMs = sandbox.cpuMs + RUN_CPU_MS;
+  }
+
+  allowBatch(trials: number, referenceMsPerTrial: number): void {
+    const earnedMs = REFERENCE_FACTOR * referenceMsPerTrial * trials;
+    const batchMs = BASE_CPU_MS + Math.max(earnedMs, LEAST_MS_PER_TRIAL * trials);
+    this.#runLimitMs += earnedMs;
+    this.#sandbox.limitCpu(Math.min(this.#runLimitMs, this.#sandbox.cpuMs + batchMs));
+  }
+}

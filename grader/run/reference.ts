@@ -1,0 +1,77 @@
+// Runs the reference, always in a sandbox of its own. Whatever it does wrong is a problem fault.
+import { ProblemFault } from '../faults.ts';
+import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
+import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { SolutionStopped } from './explain.ts';
+import type { LoadedProblem } from './outline.ts';
+import { runCase, type Tally } from './run-case.ts';
+import { Session } from './session.ts';
+
+const FILE = 'reference.ts';
+
+function blameReference(error: unknown): never {
+  if (!(error instanceof SolutionStopped)) throw error;
+  const isLimit = error.verdict === 'TIME_LIMIT' || error.verdict === 'MEMORY_LIMIT';
+  const subject = isLimit ? 'The reference, or the problem around it,' : 'The reference';
+  const message = `${subject} gets ${error.verdict}: ${error.message}`;
+  throw new ProblemFault(message, FILE, error.details.location?.line);
+}
+
+export function openReference(
+  sandbox: Sandbox,
+  problem: ProblemPackage,
+  loaded: LoadedProblem,
+): Promise<Session> {
+  return Session.open(sandbox, loaded, requireFile(problem, FILE)).catch(blameReference);
+}
+
+/** Returns the number of trials that it took. */
+export async function runReferenceCase(
+  session: Session,
+  start: TrialAddress,
+  leastTrials: number,
+  tallies: Tally[],
+): Promise<number> {
+  const { trials, stop } = await runCase({ session, start, leastTrials, tallies }).catch(
+    blameReference,
+  );
+  return stop === null ? trials : blameReference(stop);
+}
+
+/** A tally that raises a problem fault when the reference breaks an `always` check. */
+export function watchReference({ name, measures }: CaseOutline, position: number): Tally {
+  return {
+    position,
+    state: 'watching',
+    observe(violation) {
+      if (violation === null) return;
+      const { check } = measures[position];
+      throw new ProblemFault(
+        `The reference breaks "${check}" on case "${name}": ${violation}`,
+        FILE,
+      );
+    },
+  };
+}
+
+/** By measure, the reference's answers on `count` inputs from `start` on. */
+export async function collectAnswers(
+  session: Session,
+  { measures }: CaseOutline,
+  start: TrialAddress,
+  count: number,
+): Promise<Value[][]> {
+  const answers = measures.map((): Value[] => []);
+  const tallies = measures.flatMap(({ test }, position): Tally[] =>
+    test.kind === 'SAME_AS_REFERENCE'
+      ? [{ position, state: 'watching', observe: (answer) => answers[position].push(answer) }]
+      : [],
+  );
+  await runReferenceCase(session, start, count, tallies);
+  return answers;
+}
+
+export function needsAnswers({ measures }: CaseOutline): boolean {
+  return measures.some(({ test }) => test.kind === 'SAME_AS_REFERENCE');
+}

@@ -1,0 +1,81 @@
+// Runs one trial again, with its logs.
+import type { ProblemPackage } from '../packages/problem-package.ts';
+import type { Replay } from '../report.ts';
+import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
+import { deriveRunSeed, formatTrial, parseTrial } from '../seeds.ts';
+import { SolutionStopped } from './explain.ts';
+import type { Reference } from './grade.ts';
+import { loadProblem, WELL_FORMED } from './outline.ts';
+import { needsAnswers } from './reference.ts';
+import { asNumber } from './run-case.ts';
+import { Session } from './session.ts';
+import { compareAnswers } from './tallies.ts';
+
+export interface ReplayRequest {
+  problem: ProblemPackage;
+  source: string;
+  trial: string;
+  /** Lets `trial` be a short form, which names a trial of the run that `grade` would make. */
+  secret?: string;
+  signal?: AbortSignal;
+}
+
+export async function replay(
+  sandbox: Sandbox,
+  reference: Reference,
+  { problem, source, trial, secret }: ReplayRequest,
+): Promise<Replay> {
+  const loaded = await loadProblem(sandbox, problem);
+  const { cases } = loaded.outline;
+  const names = cases.map(({ name }) => name);
+  const locate = (canonicalCode: string): TrialAddress => {
+    const run = { version: problem.version, canonicalCode, practice: false };
+    return parseTrial(trial, names, secret === undefined ? undefined : deriveRunSeed(secret, run));
+  };
+  // A bad token is refused before any of the solution runs.
+  let start = locate('');
+  try {
+    const session = await Session.open(sandbox, loaded, source);
+    start = locate(session.solution.canonical);
+    const { stop, row, input, observed, logs, logsTruncated } = await session.replay(start);
+    const shown = { ...describeStop(start, stop), input, observed, logs, logsTruncated };
+    if (stop !== null) return shown;
+    const testCase = cases[names.indexOf(start.case)];
+    const inputs = [{ testCase, start, count: 1 }];
+    const [answers] = needsAnswers(testCase) ? await reference.findAnswers(inputs) : [[]];
+    return { ...shown, ...readRow(testCase, row, answers) };
+  } catch (error) {
+    if (error instanceof SolutionStopped) return describeStop(start, error);
+    throw error;
+  }
+}
+
+function describeStop(address: TrialAddress, stop: SolutionStopped | null): Replay {
+  return {
+    trial: formatTrial(address),
+    case: address.case,
+    ...{ input: '', observed: null, logs: [], logsTruncated: false, measurements: [] },
+    violations:
+      stop?.verdict === 'FAIL' ? [{ check: WELL_FORMED.name, message: stop.message }] : [],
+    error: stop && { verdict: stop.verdict, ...stop.details },
+  };
+}
+
+function readRow(
+  { measures }: CaseOutline,
+  row: Value[],
+  answers: Value[][],
+): Pick<Replay, 'violations' | 'measurements'> {
+  const violations: Replay['violations'] = [];
+  const measurements: Replay['measurements'] = [];
+  measures.forEach(({ check, part, test }, at) => {
+    if (test.kind !== 'ALWAYS' && test.kind !== 'SAME_AS_REFERENCE') {
+      measurements.push({ check, part, value: asNumber(row[at]) });
+      return;
+    }
+    const violation = test.kind === 'ALWAYS' ? row[at] : compareAnswers(row[at], answers[at][0]);
+    if (violation !== null) violations.push({ check, message: String(violation) });
+  });
+  return { violations, measurements };
+}

@@ -1,0 +1,81 @@
+// Runs one case for as long as its tallies need. Rows are handed over in trial order, and rows past
+// the stopping point are dropped, so how trials fall into batches changes nothing.
+import { PlatformFault } from '../faults.ts';
+import type { Previews, TrialAddress, Value } from '../sandbox/protocol.ts';
+import type { SolutionStopped } from './explain.ts';
+import type { Session } from './session.ts';
+
+const MIN_BATCH = 32;
+const MAX_BATCH = 1024;
+
+/** Follows one measure through the trials of a case. */
+export interface Tally {
+  /** The measure's position in its case. */
+  readonly position: number;
+  /** `needed` keeps the case going; `watching` looks on while it does. */
+  readonly state: 'needed' | 'watching' | 'closed';
+  observe(value: Value, index: number, previews: Previews | null): void;
+}
+
+export interface CaseRun {
+  session: Session;
+  /** The address of the first trial. */
+  start: TrialAddress;
+  leastTrials: number;
+  tallies: Tally[];
+  /** Sets the CPU limit. The reference itself runs without it. */
+  referenceMsPerTrial?: number;
+  /** Told the number of trials so far before each batch. */
+  onTrials?: (trials: number) => void;
+  isAbandoned?: () => boolean;
+}
+
+export interface CaseEnd {
+  trials: number;
+  stop: SolutionStopped | null;
+  previews: Previews | null;
+}
+
+export async function runCase(run: CaseRun): Promise<CaseEnd> {
+  const { session, start, leastTrials, tallies } = run;
+  let trials = 0;
+  const isOver = (): boolean =>
+    run.isAbandoned?.() ||
+    (trials >= leastTrials && !tallies.some(({ state }) => state === 'needed'));
+
+  while (!isOver()) {
+    const open = tallies.filter(({ state }) => state !== 'closed');
+    const count = chooseBatchSize(trials, leastTrials);
+    run.onTrials?.(trials);
+    const positions = open.map(({ position }) => position);
+    const { rows, stop, previews } = await session.runBatch(
+      { ...start, index: start.index + trials },
+      count,
+      positions,
+      run.referenceMsPerTrial ?? 0,
+    );
+    if (rows.length === 0 && stop === null) throw new PlatformFault('A sandbox ran no trial.');
+    for (const row of rows) {
+      open.forEach(
+        (tally, at) => tally.state !== 'closed' && tally.observe(row[at], trials, previews),
+      );
+      trials++;
+      if (isOver()) return { trials, stop: null, previews: null };
+    }
+    if (stop !== null) return { trials, stop, previews };
+  }
+  return { trials, stop: null, previews: null };
+}
+
+/** The first trial runs alone, so that an endless loop comes with a trial to replay. */
+function chooseBatchSize(done: number, least: number): number {
+  if (done === 0) return 1;
+  const wanted = done < least ? least - done : Math.max(MIN_BATCH, Math.ceil(done / 8));
+  return Math.min(wanted, MAX_BATCH, 8 * done + MIN_BATCH);
+}
+
+/** The reply's schema cannot know which measures are numeric. */
+export function asNumber(value: Value): number {
+  if (typeof value !== 'number') throw new PlatformFault('A sandbox gave text for a number.');
+  return value;
+}

@@ -1,0 +1,143 @@
+// The tallies that judge a solution, one for each measure of a case, and the evidence they leave.
+import { shorten } from '../kit/runtime/preview.ts';
+import type { AlwaysEvidence, Counterexample, Evidence } from '../report.ts';
+import type { Measure, Previews, TrialAddress, Value } from '../sandbox/protocol.ts';
+import { formatTrial } from '../seeds.ts';
+import { boundViolationRate, startJudge } from '../stats/index.ts';
+import type { Claim, Decision, ErrorRates, Judge } from '../stats/index.ts';
+import { asNumber, type Tally } from './run-case.ts';
+import { summarizeBound, summarizeCleanTrials, summarizeDistribution } from './summaries.ts';
+
+export interface TallyContext {
+  start: TrialAddress;
+  errors: ErrorRates;
+  /** The checks that have failed. Their other tallies close, as nothing can save them. */
+  failed: Set<string>;
+}
+
+export interface JudgingTally extends Tally {
+  readonly check: string;
+  /** Null if there is nothing to say. `isComplete`: the case ran to its end. */
+  evidence(isComplete: boolean): Evidence | null;
+}
+
+export function buildAlwaysEvidence(
+  { start, errors }: TallyContext,
+  trials: number,
+  counterexample: Counterexample | null,
+): AlwaysEvidence {
+  const common = { kind: 'ALWAYS', case: start.case, trials, counterexample } as const;
+  if (counterexample !== null) {
+    return {
+      ...common,
+      status: 'FAILED',
+      summary: counterexample.message,
+      violationRateBound: null,
+    };
+  }
+  const violationRateBound = boundViolationRate(trials, errors);
+  const summary = summarizeCleanTrials(trials, violationRateBound);
+  return { ...common, status: 'PASSED', summary, violationRateBound };
+}
+
+export function compareAnswers(answer: Value, expected: Value): string | null {
+  if (answer === expected) return null;
+  const [own, right] = [answer, expected].map((text) => shorten(String(text), 200));
+  return `The answer is ${own}, but the reference's is ${right}.`;
+}
+
+/** With `answers`, values are compared with the reference's; without, they are violations. */
+export class AlwaysTally implements JudgingTally {
+  readonly position: number;
+  readonly check: string;
+  readonly #context: TallyContext;
+  readonly #answers: Value[] | null;
+  #trials = 0;
+  counterexample: Counterexample | null = null;
+
+  constructor(position: number, measure: Measure, context: TallyContext, answers: Value[] | null) {
+    this.position = position;
+    this.check = measure.check;
+    this.#context = context;
+    this.#answers = answers;
+  }
+
+  get state(): Tally['state'] {
+    const isOver = this.#context.failed.has(this.check) || this.#trials === this.#answers?.length;
+    return isOver ? 'closed' : 'watching';
+  }
+
+  observe(value: Value, index: number, previews: Previews | null): void {
+    this.#trials++;
+    const violation = this.#answers === null ? value : compareAnswers(value, this.#answers[index]);
+    if (violation === null) return;
+    this.#context.failed.add(this.check);
+    const trial = formatTrial({ ...this.#context.start, index });
+    const own = this.#answers === null ? previews : null;
+    this.counterexample = {
+      trial,
+      message: String(violation),
+      input: own?.input ?? '',
+      observed: own?.observed ?? '',
+      location: null,
+    };
+  }
+
+  evidence(isComplete: boolean): Evidence | null {
+    if (this.counterexample === null && !isComplete) return null;
+    return buildAlwaysEvidence(this.#context, this.#trials, this.counterexample);
+  }
+}
+
+export class StatisticalTally implements JudgingTally {
+  readonly position: number;
+  readonly check: string;
+  readonly #part: string | null;
+  readonly #claim: Claim;
+  readonly #context: TallyContext;
+  readonly #judge: Judge;
+  #decision: Decision | undefined;
+
+  constructor(position: number, measure: Measure, context: TallyContext, reference: number[]) {
+    this.position = position;
+    this.check = measure.check;
+    this.#part = measure.part;
+    this.#claim = measure.test as Claim;
+    this.#context = context;
+    this.#judge = startJudge(this.#claim, context.errors, reference);
+  }
+
+  get state(): Tally['state'] {
+    const isOver = this.#decision !== undefined || this.#context.failed.has(this.check);
+    return isOver ? 'closed' : 'needed';
+  }
+
+  observe(value: Value): void {
+    this.#decision = this.#judge.observe(asNumber(value));
+    if (this.#decision === 'FAILED') this.#context.failed.add(this.check);
+  }
+
+  evidence(): Evidence | null {
+    if (this.#decision === undefined) return null;
+    const claim = this.#claim;
+    const findings = this.#judge.findings();
+    const { trials, estimate, interval, borderline, histogram, bound, referenceEstimate } =
+      findings;
+    const { start } = this.#context;
+    const common = {
+      case: start.case,
+      part: this.#part,
+      status: this.#decision,
+      trial: formatTrial({ ...start, index: findings.tellingTrial }),
+      tolerance: claim.tolerance,
+      ...{ trials, interval, borderline, histogram },
+    };
+    if (claim.kind === 'MATCHES_REFERENCE') {
+      const summary = summarizeDistribution(claim, findings, this.#decision);
+      return { kind: claim.kind, summary, ...common, distance: estimate };
+    }
+    const { kind, relation } = claim;
+    const summary = summarizeBound(claim, findings);
+    return { kind, summary, ...common, relation, bound, estimate, referenceEstimate };
+  }
+}

@@ -1,0 +1,68 @@
+// Solutions that return nonsense. None may pass, and none may trip up the problem's own code.
+import { ProblemFault } from '../faults.ts';
+import type { Outline } from '../sandbox/protocol.ts';
+import type { Engine, Remark, VerifyRequest } from './verification.ts';
+
+// prettier-ignore
+const JUNK = [
+  'undefined', 'null', 'NaN', 'Infinity', '-1', '0', '0.5', '2 ** 53 - 1', '1n', 'true', 'false',
+  "''", "'junk'", '[]', '[0]', '[NaN]', '[-1, 2 ** 40]', '[[]]', '[[0, 0]]', '{}', '() => undefined',
+  '() => 0', 'args[0]', 'Array(50_000).fill(0)', 'Array(2 ** 32 - 1)',
+];
+
+interface Junk {
+  description: string;
+  source: string;
+}
+
+function listJunk(entryPoints: string[]): Junk[] {
+  const define = (name: string, value: string): string =>
+    `exports.${name} = (...args) => (${value});`;
+  const [first, ...later] = entryPoints;
+  return JUNK.flatMap((value) => {
+    const rest = later.map((name) => define(name, value)).join('\n');
+    const everywhere = { description: `returns ${value}`, source: define(first, value) + rest };
+    // The first entry point often makes a state, and junk there would hide the later ones.
+    const afterState = {
+      description: `returns {} from ${first}, and then ${value}`,
+      source: define(first, '{}') + rest,
+    };
+    return later.length === 0 ? [everywhere] : [everywhere, afterState];
+  });
+}
+
+/** The junk is our own code, so one sandbox serves for as long as it lives. */
+export async function feedJunk(
+  { problem, seeds: [secret], signal }: VerifyRequest,
+  engine: Engine,
+  outline: Outline,
+): Promise<Remark[]> {
+  const defects: Remark[] = [];
+  const waiting = listJunk(outline.entryPoints);
+  const add = (line: number | null, message: string): void => {
+    if (!defects.some((known) => known.line === line))
+      defects.push({ file: 'problem.ts', line, message });
+  };
+  while (waiting.length > 0) {
+    await engine.useSandbox(async (sandbox) => {
+      for (let junk = waiting.shift(); junk; junk = sandbox.isAlive ? waiting.shift() : undefined) {
+        try {
+          const { verdict } = await engine.grade(sandbox, {
+            problem,
+            source: junk.source,
+            secret,
+            signal,
+          });
+          if (verdict === 'PASS') add(null, `A solution that only ${junk.description} passes.`);
+        } catch (error) {
+          if (!(error instanceof ProblemFault)) throw error;
+          add(
+            error.line,
+            `A solution that ${junk.description} breaks the problem. ${error.message}`,
+          );
+        }
+      }
+    });
+  }
+  return defects;
+}

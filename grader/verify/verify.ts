@@ -1,0 +1,87 @@
+// Holds a problem package to its own declarations, and reports every defect at once.
+import { ProblemFault } from '../faults.ts';
+import { MAIN_FILES } from '../packages/problem-package.ts';
+import type { Report } from '../report.ts';
+import { loadProblem, OutlineFault } from '../run/outline.ts';
+import type { Outline } from '../sandbox/protocol.ts';
+import { findNondeterminism } from './determinism.ts';
+import { findSurprise, readExpectations } from './expectations.ts';
+import { feedJunk } from './junk.ts';
+import type { Engine, Remark, Verification, VerifiedRun, VerifyRequest } from './verification.ts';
+import { findWarnings } from './warnings.ts';
+
+export async function verify(request: VerifyRequest, engine: Engine): Promise<Verification> {
+  const { problem } = request;
+  const { slug, version, files } = problem;
+  const result: Verification = { slug, version, defects: [], warnings: [], runs: [] };
+  for (const file of MAIN_FILES.filter((name) => (files[name] ?? '').trim() === '')) {
+    result.defects.push({ file, line: null, message: 'The file is missing or empty.' });
+  }
+  try {
+    const { outline } = await engine.useSandbox((sandbox) => loadProblem(sandbox, problem));
+    await runSolutions(request, engine, outline, result);
+    result.defects.push(
+      ...(await feedJunk(request, engine, outline)),
+      ...(await engine.useSandbox((sandbox) =>
+        findNondeterminism(sandbox, problem, request.seeds[0]),
+      )),
+    );
+    result.warnings = findWarnings(problem, outline, result.runs);
+  } catch (error) {
+    if (!(error instanceof ProblemFault)) throw error;
+    const faults = error instanceof OutlineFault ? error.all : [error];
+    const isNew = ({ file }: ProblemFault): boolean => (files[file] ?? '').trim() !== '';
+    result.defects.push(...faults.filter(isNew).map(toRemark));
+  }
+  return result;
+}
+
+function toRemark({ file, line, message }: ProblemFault): Remark {
+  return { file, line, message };
+}
+
+async function runSolutions(
+  { problem, seeds, onProgress, signal }: VerifyRequest,
+  engine: Engine,
+  outline: Outline,
+  result: Verification,
+): Promise<void> {
+  const { expectations, defects } = readExpectations(
+    problem,
+    outline.checks.map(({ name }) => name),
+  );
+  result.defects.push(...defects);
+  const steps = seeds.flatMap((seed) => expectations.map((expectation) => ({ seed, expectation })));
+  const flawed = new Set<string>();
+  for (const [stepsDone, { seed, expectation }] of steps.entries()) {
+    const { file } = expectation;
+    if (flawed.has(file)) continue;
+    onProgress?.({ step: file, stepsDone, stepCount: steps.length });
+    const run = { problem, source: problem.files[file] ?? '', secret: seed, signal };
+    const defect = await engine
+      .useSandbox((sandbox) => engine.grade(sandbox, run))
+      .then((report) => {
+        const earlier = result.runs.find((other) => other.file === file)?.verdict ?? report.verdict;
+        result.runs.push(summarizeRun(file, seed, report));
+        const changed = `Its verdict changes with the seed, from ${earlier} to ${report.verdict}.`;
+        const flip = earlier === report.verdict ? null : { file, line: null, message: changed };
+        return findSurprise(expectation, report) ?? flip;
+      })
+      .catch((error: unknown) => {
+        // With a broken reference nothing else can be judged.
+        if (!(error instanceof ProblemFault) || file === 'reference.ts') throw error;
+        return { ...toRemark(error), message: `While grading ${file}: ${error.message}` };
+      });
+    if (defect === null) continue;
+    flawed.add(file);
+    result.defects.push(
+      seeds.length > 1 ? { ...defect, message: `Under seed ${seed}: ${defect.message}` } : defect,
+    );
+  }
+}
+
+function summarizeRun(file: string, seed: string, report: Report): VerifiedRun {
+  const { verdict, borderline, trials, checks, timing } = report;
+  const failedChecks = checks.filter(({ status }) => status === 'FAILED').map(({ name }) => name);
+  return { file, seed, verdict, failedChecks, borderline, trials, cpuMs: timing.cpuMs };
+}
