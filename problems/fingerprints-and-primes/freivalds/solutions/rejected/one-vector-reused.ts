@@ -1,0 +1,15 @@
+// Mistake: every round tests the same vector.
+// Caught by: rejects-others
+import type { Rng } from 'tailbound';
+
+type Apply = (vector: number[]) => number[];
+
+export function verify(n: number, a: Apply, b: Apply, c: Apply, rounds: number, rng: Rng): boolean {
+  const vector = Array.from({ length: n }, () => rng.bit());
+  for (let round = 0; round < rounds; round++) {
+    const left = a(b(vector));
+    const right = c(vector);
+    if (left.some((entry, at) => entry !== right[at])) return false;
+  }
+  return true;
+}

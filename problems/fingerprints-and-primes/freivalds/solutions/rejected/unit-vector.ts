@@ -1,0 +1,16 @@
+// Mistake: a unit vector tests only one column.
+// Caught by: rejects-others
+import type { Rng } from 'tailbound';
+
+type Apply = (vector: number[]) => number[];
+
+export function verify(n: number, a: Apply, b: Apply, c: Apply, rounds: number, rng: Rng): boolean {
+  for (let round = 0; round < rounds; round++) {
+    const vector = new Array<number>(n).fill(0);
+    vector[rng.int(n)] = 1;
+    const left = a(b(vector));
+    const right = c(vector);
+    if (left.some((entry, at) => entry !== right[at])) return false;
+  }
+  return true;
+}

@@ -1,0 +1,21 @@
+// Mistake: parallel edges count as one.
+// Caught by: cut-sizes
+import type { Rng } from 'tailbound';
+
+export function contract(n: number, edges: [number, number][], rng: Rng): number[] {
+  // groupOf[v] names the merged vertex that holds v.
+  let groupOf = Array.from({ length: n }, (_, vertex) => vertex);
+  let crossing = edges;
+  for (let groups = n; groups > 2; groups--) {
+    const keyOf = (edge: number[]): string =>
+      edge
+        .map((end) => groupOf[end])
+        .sort()
+        .join();
+    const distinct = [...new Map(crossing.map((edge) => [keyOf(edge), edge])).values()];
+    const [u, v] = distinct[rng.int(distinct.length)];
+    groupOf = groupOf.map((group) => (group === groupOf[v] ? groupOf[u] : group));
+    crossing = crossing.filter(([a, b]) => groupOf[a] !== groupOf[b]);
+  }
+  return [...groupOf.keys()].filter((vertex) => groupOf[vertex] === groupOf[0]);
+}
