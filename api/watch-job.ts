@@ -21,7 +21,7 @@ export function watchJob(
     wake();
   }
 
-  async function* follow(): AsyncGenerator<unknown> {
+  async function* follow(): AsyncGenerator<unknown, void, void> {
     // Listening starts before the first look, so that no change falls between the two.
     const unsubscribe = events.subscribe(id, receive);
     const timer = setInterval(receive, RECHECK_MS);
@@ -49,7 +49,7 @@ export function watchJob(
       return() {
         isCancelled = true;
         receive();
-        return updates.return(undefined);
+        return updates.return();
       },
     }),
   };

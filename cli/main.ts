@@ -2,12 +2,35 @@
 // Each command loads its own heavy modules when it runs, so that starting one costs no other.
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { registerApi } from './commands/api.ts';
+import { registerCreateAdmin } from './commands/create-admin.ts';
+import { registerFetch } from './commands/fetch.ts';
+import { registerGrade } from './commands/grade.ts';
+import { registerLogin } from './commands/login.ts';
+import { registerProblems } from './commands/problems.ts';
+import { registerReplay } from './commands/replay.ts';
+import { registerServe } from './commands/serve.ts';
+import { registerSubmit } from './commands/submit.ts';
+import { registerVerify } from './commands/verify.ts';
+import { registerWorker } from './commands/worker.ts';
 import { describeFailure } from './describe-failure.ts';
 
 const program = new Command('tailbound')
   .description(manifest.description)
   .version(manifest.version)
   .exitOverride();
+
+registerServe(program);
+registerApi(program);
+registerWorker(program);
+registerCreateAdmin(program);
+registerLogin(program);
+registerProblems(program);
+registerFetch(program);
+registerSubmit(program);
+registerGrade(program);
+registerReplay(program);
+registerVerify(program);
 
 try {
   await program.parseAsync();

@@ -12,6 +12,8 @@ export interface WorkerOptions {
   bundledSets: BundledSet[];
   concurrency: number;
   strictSandbox?: boolean;
+  /** How many sandboxes to start ahead of need: as many as jobs run at once, unless given. */
+  warmSandboxes?: number;
   sweepIntervalMs?: number;
   /** How long `close` lets jobs finish before it hands them back to the queue. */
   drainMs?: number;
@@ -34,6 +36,7 @@ export async function startWorker(
   const seedSecret = await loadSeedSecret(platform.db);
   const grader = await Grader.start({
     strict: options.strictSandbox ?? false,
+    warmSandboxes: options.warmSandboxes ?? concurrency,
     referenceStore: createReferenceStore(platform.db),
   });
   try {

@@ -33,9 +33,11 @@ export function serveWebSocket(server: Server, platform: Platform): Disposable {
   return useServer(
     {
       async onSubscribe({ connectionParams, extra }, _id, payload) {
-        const params = credentialSchema.safeParse(connectionParams).data;
         const authorization =
-          params?.authorization ?? params?.Authorization ?? extra.request.headers.authorization;
+          readAuthorization(connectionParams) ??
+          // The explorer sends its headers with each operation.
+          readAuthorization(payload.extensions?.headers) ??
+          extra.request.headers.authorization;
         try {
           const operation = readOperation(payload);
           if (!('document' in operation)) return operation;
@@ -54,6 +56,11 @@ export function serveWebSocket(server: Server, platform: Platform): Disposable {
     },
     sockets,
   );
+}
+
+function readAuthorization(parameters: unknown): string | undefined {
+  const { data } = credentialSchema.safeParse(parameters);
+  return data?.authorization ?? data?.Authorization;
 }
 
 function readOperation(payload: SubscribePayload): ExecutionArgs | readonly GraphQLError[] {

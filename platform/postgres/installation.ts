@@ -1,7 +1,7 @@
 // Finds PostgreSQL's programs and a user who may run them. PostgreSQL refuses to run as root, and
 // the user whom root lends it to can often reach neither the checkout nor the data folder.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { cp, lstat, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -75,8 +75,28 @@ function tryRunning(folder: string, owner: Owner | undefined): string | null {
 async function copyToReachableFolder(native: string): Promise<string> {
   // Root's own TMPDIR may be as closed as its home.
   const parent = process.platform === 'linux' ? '/tmp' : tmpdir();
-  const copy = await mkdtemp(join(parent, 'tailbound-postgres-'));
+  await removeAbandonedCopies(parent);
+  const copy = await mkdtemp(join(parent, `tailbound-postgres-${process.pid}-`));
   await cp(native, copy, { recursive: true, verbatimSymlinks: true });
   execFileSync('chmod', ['-R', 'a+rX,go-w', copy]);
   return copy;
+}
+
+/** A process that was killed could not remove its own. */
+async function removeAbandonedCopies(parent: string): Promise<void> {
+  for (const name of await readdir(parent)) {
+    const pid = /^tailbound-postgres-(\d+)-\w{6}$/.exec(name)?.[1];
+    if (pid === undefined || isRunning(Number(pid))) continue;
+    const path = join(parent, name);
+    const isOurs = (await lstat(path).catch(() => null))?.uid === 0;
+    if (isOurs) await rm(path, { recursive: true, force: true });
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
 }

@@ -94,3 +94,10 @@ test.each([
   expect(JSON.stringify(body)).not.toContain(table);
   expect(site.logLines.find((line) => line.requestId === requestId).err.message).toContain(table);
 });
+
+test("a subscription may bring its token the explorer's way", async () => {
+  const query = 'subscription { submissionUpdated(id: "none") { progress { trials } } }';
+  const headers = { Authorization: `Bearer ${site.admin.token}` };
+  const [{ errors }] = await Array.fromAsync(site.anonymous.subscribe(query, {}, { headers }));
+  expect(errors[0].extensions.code).toBe('NOT_FOUND');
+});

@@ -37,7 +37,7 @@ export class Client {
   }
 
   /** Yields the body of each message. */
-  async *subscribe(query, variables = {}) {
+  async *subscribe(query, variables = {}, extensions = {}) {
     const client = createClient({
       url: `${this.url.replace('http', 'ws')}/graphql`,
       webSocketImpl: WebSocket,
@@ -45,7 +45,7 @@ export class Client {
       retryAttempts: 0,
     });
     try {
-      yield* client.iterate({ query, variables });
+      yield* client.iterate({ query, variables, extensions });
     } catch (errors) {
       if (!Array.isArray(errors)) throw errors;
       yield { errors };

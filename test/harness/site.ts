@@ -52,7 +52,7 @@ export class Site {
 
   async startWorker(options = {}) {
     const platform = await openPlatform(this.settings, createLog('silent'));
-    const defaults = { bundledSets: this.bundledSets, concurrency: 2 };
+    const defaults = { bundledSets: this.bundledSets, concurrency: 2, warmSandboxes: 0 };
     const worker = await startWorker(platform, { ...defaults, ...options });
     this.worker = { platform, worker };
   }

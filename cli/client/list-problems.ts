@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { formatCommand } from '../format-command.ts';
+import { toPrintable } from './printable.ts';
+import { request } from './request.ts';
+import { openSession } from './session.ts';
+
+const QUERY = `query ($course: String!) {
+  course(slug: $course) { slug title problemSets { slug title problems { slug title } } }
+}`;
+
+const named = z.object({ slug: z.string(), title: z.string() });
+const courseSchema = named.extend({
+  problemSets: z.array(named.extend({ problems: z.array(named) })),
+});
+
+export async function listProblems(options: { course?: string; json?: boolean }): Promise<void> {
+  const session = await openSession(options.course);
+  const variables = { course: session.course };
+  const { course } = await request(session, z.object({ course: courseSchema }), QUERY, variables);
+  console.log(options.json ? JSON.stringify(course, null, 2) : formatCourse(course));
+}
+
+function formatCourse({ title, problemSets }: z.infer<typeof courseSchema>): string {
+  const slugs = problemSets.flatMap((set) => set.problems.map(({ slug }) => slug));
+  const width = Math.max(...slugs.map((slug) => slug.length));
+  const lines = problemSets.flatMap((set) => [
+    '',
+    set.title,
+    ...set.problems.map((problem) => `  ${problem.slug.padEnd(width)}  ${problem.title}`),
+  ]);
+  const advice =
+    slugs.length === 0 ? 'There are no problems yet.' : `Next: ${formatCommand('fetch', slugs[0])}`;
+  return [title, ...lines, '', advice].map(toPrintable).join('\n');
+}

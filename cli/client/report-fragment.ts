@@ -1,0 +1,23 @@
+/** Selects all of a report, so that it parses with the grader's own schema. */
+export const REPORT_FRAGMENT = `fragment WholeReport on Report {
+  verdict score borderline practice problemVersion trials
+  error { message trial location { line column text } }
+  timing { cpuMs wallMs }
+  checks {
+    name kind claim weight required status borderline summary hint
+    evidence {
+      kind case status trials summary
+      ... on AlwaysEvidence {
+        violationRateBound
+        counterexample { trial message input observed location { line column text } }
+      }
+      ... on StatisticalEvidence {
+        part tolerance borderline trial
+        interval { low high confidence }
+        histogram { from to share referenceShare }
+      }
+      ... on BoundEvidence { relation bound estimate referenceEstimate }
+      ... on DistributionEvidence { distance }
+    }
+  }
+}`;

@@ -1,0 +1,13 @@
+import { readBundledSets } from '../../grader/index.ts';
+import type { Platform } from '../../platform/index.ts';
+import { readSettings } from '../../platform/settings.ts';
+import { startWorker } from '../../worker/index.ts';
+import type { Lifetime } from './lifetime.ts';
+
+/** Starts a worker, and returns the line that announces it. */
+export async function runWorker(lifetime: Lifetime, platform: Platform): Promise<string> {
+  const { concurrency, strictSandbox } = readSettings();
+  const options = { concurrency, strictSandbox, bundledSets: await readBundledSets() };
+  const { layers } = lifetime.own(await startWorker(platform, options));
+  return `Grading up to ${concurrency} at once. Sandbox layers: ${layers.join(', ')}.`;
+}

@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Client } from '../harness/client.ts';
+import { useShell } from '../harness/command.ts';
+import { waitFor } from '../harness/wait-for.ts';
+
+const { home, start, run } = useShell();
+const read = (path) => readFileSync(join(home, path), 'utf8');
+
+async function serve(options = {}) {
+  const server = start(['serve', '--demo', '--port', '0'], options);
+  const [, url] = await server.waitForOutput(/ready at (http:\/\/127\.0\.0\.1:\d+)\n/);
+  const postgresPid = Number.parseInt(read('.tailbound/postgres/postmaster.pid'));
+  return { ...server, url, groups: [server.pid, postgresPid] };
+}
+
+/** The live processes in the server's process group and in that of its PostgreSQL. */
+function listProcesses({ groups }) {
+  return execFileSync('ps', ['-A', '-o', 'pgid=,stat=,command='], { encoding: 'utf8' })
+    .split('\n')
+    .filter((line) => groups.includes(Number.parseInt(line)) && !/^\s*\d+ Z/.test(line));
+}
+
+test('a student gets a verdict from `serve --demo`, which survives a kill and leaves nothing behind', async () => {
+  const first = await serve();
+  const accounts = read('.tailbound/demo-accounts.json');
+  expect(statSync(join(home, '.tailbound/demo-accounts.json')).mode & 0o777).toBe(0o600);
+  const rival = run(['serve', '--port', '0']);
+
+  expect((await run(['login', '--demo', 'student', '--url', first.url])).status).toBe(0);
+  expect((await run(['problems'])).stdout).toContain('karger-contraction');
+  expect((await run(['fetch', 'karger-contraction'])).status).toBe(0);
+  const reference = execFileSync('sh', ['-c', 'cat problems/*/karger-contraction/reference.ts']);
+  writeFileSync(join(home, 'karger-contraction/solution.ts'), reference);
+  const submitted = await run([
+    'submit',
+    'karger-contraction',
+    'karger-contraction/solution.ts',
+    '--json',
+  ]);
+  const report = JSON.parse(submitted.stdout);
+  expect(report).toMatchObject({ status: 'GRADED', verdict: 'PASS', score: 1 });
+  expect(submitted.status).toBe(0);
+  expect(await rival).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
+
+  await first.stop('SIGKILL');
+  const second = await serve({ node: process.execPath });
+  expect(read('.tailbound/demo-accounts.json')).toBe(accounts);
+  const student = new Client(second.url, JSON.parse(accounts).student);
+  expect(await student.get(`{ submission(id: "${report.id}") { verdict } }`)).toEqual({
+    verdict: 'PASS',
+  });
+
+  expect(listProcesses(second)).not.toEqual([]);
+  expect(await second.stop('SIGINT')).toMatchObject({ status: 0, stderr: '' });
+  expect(listProcesses(second)).toEqual([]);
+  await waitFor(() => listProcesses(first).length === 0);
+});
