@@ -1,23 +1,17 @@
 // Compiles a student's file: no type check, no file resolution.
 //
-// The first pass drops types, comments and layout. All that runs is derived from its output alone,
-// so two files that get the same seeds cannot differ even in what `toString` shows of a function.
+// Types, comments and layout are dropped first, and only the rest runs. So two files that get the
+// same seeds cannot differ even in what `toString` shows of a function.
 import type { Node } from 'acorn';
 import { recursive } from 'acorn-walk';
 import type { Location } from '../report.ts';
-import type { ModuleCode } from '../sandbox/protocol.ts';
 import { CompileError } from './compile-error.ts';
 import { findDemoCode } from './demo-code.ts';
 import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
 import { refuseImports } from './imports.ts';
-import { escapeRefusedText, listFreeNames } from './module-code.ts';
+import { packModule, type CompiledModule } from './module-code.ts';
 import { locateOffset, parseSyntax, type Syntax } from './syntax.ts';
-import { startFrom, transform, type Code } from './transform.ts';
-
-export interface CompiledModule {
-  module: ModuleCode;
-  locate: Code['locate'];
-}
+import { TOO_COMPLEX, transform } from './transform.ts';
 
 export interface CompiledSolution extends CompiledModule {
   /** The code without comments or layout, from which seeds are derived. */
@@ -28,22 +22,28 @@ export interface CompiledSolution extends CompiledModule {
   locateDeclaration: (name: string) => Location | null;
 }
 
+// Verbatim, because an import that is never used is still an import.
+const FLAGS = [
+  '--minify-whitespace',
+  '--tsconfig-raw={"compilerOptions":{"verbatimModuleSyntax":true}}',
+];
+
 const IMPORT_ADVICE = 'a solution is a single file. Only "import type" is allowed.';
 
 export async function compileSolution(
   source: string,
   entryPoints: string[],
 ): Promise<CompiledSolution> {
-  const canonical = await transform(startFrom(source), { loader: 'ts', minifyWhitespace: true });
+  const canonical = await transform(source, FLAGS);
   try {
-    return await link(parseSyntax(canonical), entryPoints);
+    return link(parseSyntax(canonical), entryPoints);
   } catch (error) {
-    if (error instanceof RangeError) throw new CompileError('The code is nested too deeply.');
+    if (error instanceof RangeError) throw new CompileError(TOO_COMPLEX);
     throw error;
   }
 }
 
-async function link(syntax: Syntax, entryPoints: string[]): Promise<CompiledSolution> {
+function link(syntax: Syntax, entryPoints: string[]): CompiledSolution {
   const { code, program, topLevelVariables } = syntax;
   refuseImports(syntax, [], IMPORT_ADVICE);
   const exports = findExports(program);
@@ -57,21 +57,17 @@ async function link(syntax: Syntax, entryPoints: string[]): Promise<CompiledSolu
     throw new CompileError(message, locateOffset(code, misplaced.start));
   }
 
-  const freeNames = listFreeNames(syntax);
   const hashbang = { start: 0, end: /^#!.*/.exec(code.text)?.[0].length ?? 0 };
-  async function emit(without: Node[], epilogue: string): Promise<CompiledModule> {
+  function emit(without: Node[], epilogue: string): CompiledModule {
     const removals: Edit[] = without.map(({ start, end }) => ({ start, end, text: ';' }));
     const text = applyEdits(code.text, [hashbang, ...removals, ...exports.edits]);
-    // Printed with spaces again: `n-->0` would be taken for an HTML comment.
-    const spaced = await transform({ text, locate: code.locate }, { loader: 'js' });
-    const body = escapeRefusedText(spaced.text) + epilogue;
-    return { module: { body, freeNames }, locate: spaced.locate };
+    return packModule(syntax, text, epilogue);
   }
 
   const hasDemo = moduleOnly.length === 0 && [...demo].some(runsCode);
   return {
-    ...(await emit([...demo], returnEntryPoints(syntax, exports, entryPoints))),
-    whole: hasDemo ? await emit([], '') : null,
+    ...emit([...demo], returnEntryPoints(syntax, exports, entryPoints)),
+    whole: hasDemo ? emit([], '') : null,
     canonical: code.text,
     topLevelNames: [...topLevelVariables.keys()],
     locateDeclaration(name) {

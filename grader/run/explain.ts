@@ -1,5 +1,6 @@
 // Turns what went wrong in a sandbox into a verdict and a message that says what to do.
-import type { CompiledModule, CompiledSolution } from '../compile/solution.ts';
+import type { CompiledModule } from '../compile/module-code.ts';
+import type { CompiledSolution } from '../compile/solution.ts';
 import { suggestNearest } from '../nearest.ts';
 import type { SolutionError, Verdict } from '../report.ts';
 import { MEMORY_LIMIT_MIB } from '../sandbox/limits.ts';

@@ -1,6 +1,6 @@
 // Loads problem.ts into a sandbox, and holds its outline to the rules.
 import { compileProblem } from '../compile/problem.ts';
-import type { CompiledModule } from '../compile/solution.ts';
+import type { CompiledModule } from '../compile/module-code.ts';
 import { ProblemFault } from '../faults.ts';
 import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
 import { outlineSchema, type Mishap, type Outline } from '../sandbox/protocol.ts';

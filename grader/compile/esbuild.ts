@@ -1,0 +1,64 @@
+// Runs esbuild on untrusted TypeScript. Its parser backtracks and its enums fold strings, so a few
+// hundred bytes can cost it hours or gigabytes. Each file therefore gets a process with limits.
+import { execFile } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { PlatformFault } from '../faults.ts';
+
+const CPU_LIMIT_SECONDS = 2;
+const DATA_LIMIT_MIB = 512;
+const MAX_OUTPUT_BYTES = 2 ** 21;
+
+const SET_LIMITS = `{ ulimit -c 0; ulimit -t ${CPU_LIMIT_SECONDS}; ulimit -d ${DATA_LIMIT_MIB * 1024}; } 2>/dev/null; exec "$@"`;
+
+// prettier-ignore
+const COMMON_FLAGS = [
+  '--loader=ts', '--target=es2024', '--legal-comments=none', '--sourcemap=inline',
+  '--sources-content=false', '--log-level=error', '--log-limit=1', '--color=false',
+];
+
+export type EsbuildResult =
+  | { kind: 'compiled'; code: string; map: string }
+  /** `byteColumn` counts from 0. */
+  | { kind: 'syntaxError'; message: string; line: number; byteColumn: number }
+  | { kind: 'tooComplex' };
+
+function findBinary(): string {
+  const besideEsbuild = createRequire(createRequire(import.meta.url).resolve('esbuild'));
+  return besideEsbuild.resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
+}
+
+export function runEsbuild(source: string, flags: string[]): Promise<EsbuildResult> {
+  const args = ['-c', SET_LIMITS, 'compile', findBinary(), ...COMMON_FLAGS, ...flags];
+  const options = { env: { GOMAXPROCS: '1' }, cwd: '/', maxBuffer: MAX_OUTPUT_BYTES };
+  return new Promise((resolve, reject) => {
+    const child = execFile('/bin/sh', args, options, (error, stdout, stderr) => {
+      if (error === null) return resolve(splitOffMap(stdout));
+      const syntax = /\[ERROR\] (.*)[^]*?<stdin>:(\d+):(\d+):/.exec(stderr);
+      if (syntax !== null) {
+        const [, message, line, column] = syntax;
+        return resolve({
+          kind: 'syntaxError',
+          message,
+          line: Number(line),
+          byteColumn: Number(column),
+        });
+      }
+      // The kernel enforces the CPU limit with SIGKILL.
+      const hitLimit =
+        error.signal === 'SIGKILL' ||
+        error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER' ||
+        /out of memory|cannot allocate memory/.test(stderr);
+      if (hitLimit) resolve({ kind: 'tooComplex' });
+      else
+        reject(new PlatformFault(`The compiler failed: ${error.signal ?? stderr.slice(0, 300)}`));
+    });
+    child.stdin?.on('error', () => {}).end(source);
+  });
+}
+
+function splitOffMap(output: string): EsbuildResult {
+  const marker = '//# sourceMappingURL=data:application/json;base64,';
+  const at = output.lastIndexOf(marker);
+  const map = Buffer.from(output.slice(at + marker.length), 'base64').toString();
+  return { kind: 'compiled', code: output.slice(0, at), map };
+}
