@@ -58,6 +58,15 @@ export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
     }
   }
 
+  /** Once for all the views that share it. */
+  function copyBuffer(buffer: ArrayBuffer): ArrayBuffer {
+    if (!copies.has(buffer)) {
+      spendRoom(reading, Math.ceil(Reflect.get(ArrayBuffer.prototype, 'byteLength', buffer) / 8));
+      copies.set(buffer, new Uint8Array(buffer).slice().buffer);
+    }
+    return copies.get(buffer) as ArrayBuffer;
+  }
+
   function later<Twin>(twin: Twin, fill: (twin: Twin) => void): Twin {
     unfilled.push(() => fill(twin));
     return twin;
@@ -83,14 +92,11 @@ export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
         Set.prototype.forEach.call(value, (inner) => twin.add(copy(inner))),
       );
     }
-    if (prototype === ArrayBuffer.prototype) {
-      spendRoom(reading, Math.ceil(Reflect.get(ArrayBuffer.prototype, 'byteLength', value) / 8));
-      return new Uint8Array(value as ArrayBuffer).slice().buffer;
-    }
+    if (prototype === ArrayBuffer.prototype) return copyBuffer(value as ArrayBuffer);
     const view = viewsByPrototype.get(prototype);
     if (view === undefined) throw new Mismatch('an instance of a class');
     return new view(
-      copy(Reflect.get(typedArrayPrototype, 'buffer', value)) as ArrayBuffer,
+      copyBuffer(Reflect.get(typedArrayPrototype, 'buffer', value)),
       Reflect.get(typedArrayPrototype, 'byteOffset', value),
       Reflect.get(typedArrayPrototype, 'length', value),
     );

@@ -51,6 +51,7 @@ function show(value: unknown, room: number, depth: number): string {
     const share = key === keys.at(-1) ? left : left / 2;
     return `${shorten(key, 40)}: ${field?.get ? '<a getter>' : showInner(field?.value, share)}`;
   };
+  if (keys.length === 0) return '{}';
   return `{ ${join(keys, keys.length, room, showField)} }`;
 }
 

@@ -1,0 +1,101 @@
+// Each way in which a package can be broken is reported to its author, and is never a verdict.
+import { expect, test } from '@jest/globals';
+import { createProblemPackage, ProblemFault } from '../../grader/index.ts';
+import { DOUBLE, DOUBLING, doubling, makeProblem, useGrader } from './fixtures.ts';
+
+const { grade, verify } = useGrader();
+const rejected = (check, code) => `// Mistake: one.\n// Caught by: ${check}\n${code}`;
+const changed = (from, to, files) => makeProblem(DOUBLING.replace(from, to), DOUBLE, files);
+const listDefects = async (problem) =>
+  (await verify(problem)).defects.map(({ file, line, message }) => `${file}:${line} ${message}`);
+
+test('a sound package has no defect, and a check that nothing trips gets a warning', async () => {
+  expect(await verify(doubling)).toMatchObject({
+    defects: [],
+    warnings: [{ message: expect.stringContaining('"doubles"') }],
+  });
+});
+
+test('all solutions that are filed wrongly are reported at once', async () => {
+  const problem = makeProblem(DOUBLING, DOUBLE, {
+    'statement.md': '',
+    'starter.ts': DOUBLE,
+    'solutions/accepted/crashes.ts': '\nconst double = () => null.x',
+    'solutions/rejected/fine.ts': rejected('doubles', 'const double = (x) => x'),
+    'solutions/rejected/no-header.ts': 'const double = (x) => x',
+    'solutions/rejected/right.ts': rejected('doubles', DOUBLE),
+    'solutions/rejected/typo.ts': rejected('dobles', ''),
+  });
+  expect(await listDefects(problem)).toEqual([
+    expect.stringMatching(/^statement.md:null .*missing/),
+    expect.stringMatching(/no-header.ts:1 Begin the file/),
+    expect.stringMatching(/typo.ts:2 .*Did you mean "doubles"/),
+    expect.stringMatching(/crashes.ts:2 It must pass, but gets RUNTIME_ERROR/),
+    expect.stringMatching(/right.ts:null It must be caught by doubles, but passes/),
+    expect.stringMatching(/^starter.ts:null It must compile and fail/),
+  ]);
+});
+
+test.each([
+  ['a syntax error', changed('trial:', 'trial: :'), /^problem.ts:8 Syntax error/],
+  ['an import', changed('trial:', "fs: require('fs'), trial:"), /^problem.ts:8 Cannot import "fs"/],
+  [
+    'no default export',
+    createProblemPackage('x', { ...doubling.files, 'problem.ts': 'export {}' }),
+    /defineProblem/,
+  ],
+  [
+    'a trial that throws',
+    changed('({ x,', '({ x: null.x,'),
+    /^problem.ts:8 On case "only": TypeError/,
+  ],
+  [
+    'a draw from Math.random',
+    changed('rng.int(1000)', 'Math.random()'),
+    /^problem.ts:7 .*run.secret/,
+  ],
+  [
+    'a check that returns nonsense',
+    changed('result === 2 * x ||', '7 ||'),
+    /must return true, false or a sentence/,
+  ],
+  ['a check without a hint', changed('...about', "claim: 'c'"), /hint of check "doubles"/],
+  [
+    'a tolerance that is too fine',
+    changed(/always:.*\} \},/, 'rate: () => true, atLeast: 0.5, tolerance: 1e-5 } },'),
+    /tolerance/,
+  ],
+  [
+    'a wrong reference',
+    makeProblem(DOUBLING, 'const double = (x) => x'),
+    /^reference.ts:null The reference breaks "doubles"/,
+  ],
+  [
+    'a check that junk passes',
+    changed('result === 2 * x', 'true', { 'starter.ts': 'const double = () => {}' }),
+    /only returns -1 passes/,
+  ],
+  [
+    'a trial that junk breaks',
+    changed(
+      '({ x, result: run.solution.double(x, run.rng) })',
+      '({ x, result: Array(run.solution.double(x)).length })',
+    ),
+    /returns -1 breaks the problem/,
+  ],
+  [
+    'state between trials',
+    changed('oneCase((rng) => 1 + rng.int(1000))', 'oneCase(((n) => () => ++n)(0))'),
+    /came out differently/,
+  ],
+])('%s is a defect', async (_defect, problem, message) => {
+  expect(await listDefects(problem)).toEqual([expect.stringMatching(message)]);
+});
+
+test("a problem that eats memory is its author's fault, not the student's", async () => {
+  const greedy = changed(
+    '(rng) => 1 + rng.int(1000)',
+    '() => { for (const all = []; ; ) all.push(Array(1e5).fill(0)) }',
+  );
+  await expect(grade(greedy, DOUBLE)).rejects.toThrow(ProblemFault);
+});
