@@ -1,0 +1,25 @@
+// Mistake: the best size is never updated, so the last cut is kept.
+// Caught by: smallest-seen
+function cutSize(edges: [number, number][], side: number[]): number {
+  const inside = new Set(side);
+  return edges.filter(([u, v]) => inside.has(u) !== inside.has(v)).length;
+}
+
+export function minCut(
+  n: number,
+  edges: [number, number][],
+  delta: number,
+  contract: () => number[],
+): number[] {
+  const runs = Math.ceil(((n * (n - 1)) / 2) * Math.log(1 / delta));
+  let best: number[] = [];
+  const bestSize = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const side = contract();
+    const size = cutSize(edges, side);
+    if (size < bestSize) {
+      best = side;
+    }
+  }
+  return best;
+}

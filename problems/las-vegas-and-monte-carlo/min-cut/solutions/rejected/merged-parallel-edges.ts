@@ -1,0 +1,27 @@
+// Mistake: parallel edges count as one.
+// Caught by: smallest-seen
+function cutSize(edges: [number, number][], side: number[]): number {
+  const inside = new Set(side);
+  const crossing = edges.filter(([u, v]) => inside.has(u) !== inside.has(v));
+  return new Set(crossing.map((edge) => edge.toSorted().join())).size;
+}
+
+export function minCut(
+  n: number,
+  edges: [number, number][],
+  delta: number,
+  contract: () => number[],
+): number[] {
+  const runs = Math.ceil(((n * (n - 1)) / 2) * Math.log(1 / delta));
+  let best: number[] = [];
+  let bestSize = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const side = contract();
+    const size = cutSize(edges, side);
+    if (size < bestSize) {
+      best = side;
+      bestSize = size;
+    }
+  }
+  return best;
+}
