@@ -1,0 +1,9 @@
+// Mistake: it ignores its coins and returns the expected number of draws.
+// Caught by: distribution
+import type { Rng } from 'tailbound';
+
+export function collect(n: number, rng: Rng): number {
+  let mean = 0;
+  for (let missing = n; missing > 0; missing--) mean += n / missing;
+  return Math.round(mean);
+}
