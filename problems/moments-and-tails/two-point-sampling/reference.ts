@@ -1,0 +1,15 @@
+import type { Rng } from 'tailbound';
+
+export function hasWitness(
+  p: number,
+  t: number,
+  isWitness: (r: number) => boolean,
+  rng: Rng,
+): boolean {
+  const a = rng.int(p);
+  const b = rng.int(p);
+  for (let i = 1; i <= t; i++) {
+    if (isWitness((a * i + b) % p)) return true;
+  }
+  return false;
+}
