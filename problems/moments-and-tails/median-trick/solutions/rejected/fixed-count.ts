@@ -1,0 +1,8 @@
+// Mistake: it takes 15 estimates, whatever δ is.
+// Caught by: seldom-bad
+export function boost(estimate: () => number, delta: number): number {
+  const calls = 15;
+  const values = Array.from({ length: calls }, () => estimate());
+  values.sort((a, b) => a - b);
+  return values[Math.floor(calls / 2)];
+}
