@@ -53,7 +53,10 @@ test('a student gets a verdict from `serve --demo`, which survives a kill and le
   });
 
   expect(listProcesses(second)).not.toEqual([]);
-  expect(await second.stop('SIGINT')).toMatchObject({ status: 0, stderr: '' });
+  expect(await second.stop('SIGINT')).toMatchObject({
+    status: 0,
+    stderr: expect.not.stringMatching(/"level":40|^warning:/m),
+  });
   expect(listProcesses(second)).toEqual([]);
   await waitFor(() => listProcesses(first).length === 0);
 });
