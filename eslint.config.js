@@ -60,7 +60,7 @@ export default defineConfig(
   },
   {
     // Starters name their parameters for the student, and mistakes often ignore one.
-    files: ['problems/**/starter.ts', 'problems/**/solutions/**/*.ts'],
+    files: ['**/starter.ts', 'problems/**/solutions/**/*.ts'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { args: 'none' }] },
   },
 );

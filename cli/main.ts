@@ -7,6 +7,7 @@ import { registerCreateAdmin } from './commands/create-admin.ts';
 import { registerFetch } from './commands/fetch.ts';
 import { registerGrade } from './commands/grade.ts';
 import { registerLogin } from './commands/login.ts';
+import { registerNew } from './commands/new.ts';
 import { registerProblems } from './commands/problems.ts';
 import { registerReplay } from './commands/replay.ts';
 import { registerServe } from './commands/serve.ts';
@@ -30,6 +31,7 @@ registerFetch(program);
 registerSubmit(program);
 registerGrade(program);
 registerReplay(program);
+registerNew(program);
 registerVerify(program);
 
 try {

@@ -10,7 +10,8 @@ import { replay, type ReplayRequest } from './run/replay.ts';
 import { SandboxPool } from './sandbox/pool.ts';
 import type { Value } from './sandbox/protocol.ts';
 import { describeLayers, findRuntime, type Runtime } from './sandbox/runtime.ts';
-import type { Verification, VerifyRequest } from './verify/verification.ts';
+import type { VerifyRequest } from './verify/request.ts';
+import type { Verification } from './verify/verification.ts';
 import { verify } from './verify/verify.ts';
 
 export interface GraderOptions {
@@ -59,6 +60,7 @@ export class Grader {
     return verify(request, {
       useSandbox: (work) => this.#pool.use(work, request.signal),
       grade: (sandbox, run) => grade(sandbox, this.#consultReference(run), run),
+      findBaseline: (secret) => this.#baselines.find(request.problem, secret),
     });
   }
 

@@ -9,4 +9,4 @@ export { createProblemPackage, type ProblemPackage } from './packages/problem-pa
 export { readStudentTypes } from './packages/student-types.ts';
 export * from './report.ts';
 export type { ReferenceStore } from './run/baseline-cache.ts';
-export type { Remark, Verification } from './verify/verification.ts';
+export * from './verify/verification.ts';

@@ -9,6 +9,7 @@ export function registerVerify(program: Command): void {
     .argument('[problem...]', 'slugs or folders; all bundled problems if there are none')
     .addOption(createSeedOption())
     .option('--seeds <count>', 'repeat under this many seeds', parseSeedCount, 1)
+    .option('--calibrate', 'show how each check behaves, as is done anyway for a folder')
     .option('--json', 'print the results as JSON')
     .action(async (problems: string[], options: VerifyOptions) => {
       const { verify } = await import('../local/verify.ts');

@@ -9,8 +9,12 @@ import {
 import type { ProblemPackage } from '../../grader/index.ts';
 
 /** A folder counts only if it holds problem.ts, so the one that `fetch` makes hides no slug. */
+export function isProblemFolder(path: string): boolean {
+  return existsSync(join(path, 'problem.ts'));
+}
+
 export async function findProblem(slugOrFolder: string): Promise<ProblemPackage> {
-  if (existsSync(join(slugOrFolder, 'problem.ts'))) return readProblemFolder(slugOrFolder);
+  if (isProblemFolder(slugOrFolder)) return readProblemFolder(slugOrFolder);
   const bundled = await listBundledFolders();
   const folder = bundled.get(slugOrFolder.trim().toLowerCase().replace(/\/$/, ''));
   if (folder !== undefined) return readProblemFolder(folder);

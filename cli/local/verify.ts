@@ -2,12 +2,13 @@ import pLimit from 'p-limit';
 import { listBundledFolders } from '../../grader/index.ts';
 import { readSettings } from '../../platform/settings.ts';
 import { formatVerification } from '../text/verification.ts';
-import { findProblem } from './find-problem.ts';
+import { findProblem, isProblemFolder } from './find-problem.ts';
 import { withGrader } from './with-grader.ts';
 
 export interface VerifyOptions {
   seed: string;
   seeds: number;
+  calibrate?: boolean;
   json?: boolean;
 }
 
@@ -17,9 +18,11 @@ export async function verify(targets: string[], options: VerifyOptions): Promise
   const seeds = Array.from({ length: options.seeds }, (_, at) =>
     at === 0 ? options.seed : `${options.seed}-${at + 1}`,
   );
+  // Someone who names a folder is its author, and wants to know how its checks behave.
+  const calibrate = options.calibrate ?? targets.some(isProblemFolder);
   const results = await withGrader((grader) =>
     pLimit(readSettings().concurrency).map(problems, async (problem) => {
-      const result = await grader.verify({ problem, seeds });
+      const result = await grader.verify({ problem, seeds, calibrate });
       if (!options.json) console.log(formatVerification(result));
       return result;
     }),

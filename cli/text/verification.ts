@@ -1,8 +1,10 @@
 import type { Remark, Verification } from '../../grader/index.ts';
 import { countOf } from '../../grader/run/summaries.ts';
+import { formatCalibration } from './calibration.ts';
 import { paint, wrap } from './style.ts';
 
-export function formatVerification({ slug, defects, warnings, runs }: Verification): string {
+export function formatVerification(verification: Verification): string {
+  const { slug, defects, warnings, runs, calibration } = verification;
   const seeds = new Set(runs.map(({ seed }) => seed)).size;
   const solutions = new Set(runs.map(({ file }) => file)).size;
   const headline =
@@ -13,6 +15,7 @@ export function formatVerification({ slug, defects, warnings, runs }: Verificati
     headline,
     ...defects.flatMap((defect) => formatRemark('defect', defect)),
     ...warnings.flatMap((warning) => formatRemark('warning', warning)),
+    ...(calibration === null ? [] : formatCalibration(calibration)),
   ].join('\n');
 }
 

@@ -12,6 +12,10 @@ const REFERENCE_FACTOR = 40;
 /** A table built at the top of a module is built for each trial, however quick the reference is. */
 const LEAST_MS_PER_TRIAL = 10;
 
+export function findRunLimitMs(referenceMs: number): number {
+  return RUN_CPU_MS + REFERENCE_FACTOR * referenceMs;
+}
+
 export class CpuBudget {
   readonly #sandbox: Sandbox;
   #runLimitMs: number;

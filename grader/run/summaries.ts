@@ -2,7 +2,7 @@
 import type { Bin, Evidence, Interval, Relation } from '../report.ts';
 import type { Claim, Decision, Findings } from '../stats/index.ts';
 
-const RELATIONS: Record<Relation, string> = {
+export const RELATIONS: Record<Relation, string> = {
   AT_LEAST: 'at least ',
   AT_MOST: 'at most ',
   EQUALS: '',

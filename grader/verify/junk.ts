@@ -1,7 +1,8 @@
 // Solutions that return nonsense. None may pass, and none may trip up the problem's own code.
 import { ProblemFault } from '../faults.ts';
 import type { Outline } from '../sandbox/protocol.ts';
-import type { Engine, Remark, VerifyRequest } from './verification.ts';
+import type { Engine, VerifyRequest } from './request.ts';
+import type { Remark } from './verification.ts';
 
 // prettier-ignore
 const JUNK = [

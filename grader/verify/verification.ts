@@ -1,43 +1,82 @@
-import type { ProblemPackage } from '../packages/problem-package.ts';
-import type { Report, Verdict } from '../report.ts';
-import type { GradeRequest } from '../run/grade.ts';
-import type { Sandbox } from '../sandbox/sandbox.ts';
+// What verifying a package produces. It is stored and printed as JSON, so these shapes are public.
+import { z } from 'zod';
+import { checkKindSchema, relationSchema, verdictSchema } from '../report.ts';
 
 /** A defect or a warning. */
-export interface Remark {
-  file: string;
-  line: number | null;
-  message: string;
-}
+const remarkSchema = z.object({ file: z.string(), line: z.int().nullable(), message: z.string() });
 
-export interface VerifyRequest {
-  problem: ProblemPackage;
-  /** Every solution is graded once under each of these secrets. */
-  seeds: string[];
-  onProgress?: (progress: { step: string; stepsDone: number; stepCount: number }) => void;
-  signal?: AbortSignal;
-}
+const verifiedRunSchema = z.object({
+  file: z.string(),
+  seed: z.string(),
+  verdict: verdictSchema,
+  failedChecks: z.array(z.string()),
+  borderline: z.boolean(),
+  trials: z.int(),
+  cpuMs: z.number(),
+});
 
-export interface VerifiedRun {
-  file: string;
-  seed: string;
-  verdict: Verdict;
-  failedChecks: string[];
-  borderline: boolean;
-  trials: number;
-  cpuMs: number;
-}
+const claimCalibrationSchema = z.object({
+  case: z.string(),
+  part: z.string().nullable(),
+  /** For a distribution: the distance from the reference's is AT_MOST 0. */
+  relation: relationSchema,
+  bound: z.number(),
+  tolerance: z.number(),
+  referenceEstimate: z.number(),
+  /** How far the reference is on the safe side of the bound, in tolerances. */
+  margin: z.number(),
+  /** For a solution like the reference. */
+  expectedTrials: z.number(),
+  trialCap: z.int(),
+});
 
-export interface Verification {
-  slug: string;
-  version: string;
+const passingCurveSchema = z.object({
+  /** The position, among the check's claims, of the one with the least margin. */
+  claim: z.int(),
+  /** Computed exactly, or else simulated from the reference's sample. */
+  exact: z.boolean(),
+  points: z.array(z.object({ trueValue: z.number(), passChance: z.number() })),
+});
+
+const checkCalibrationSchema = z.object({
+  name: z.string(),
+  kind: checkKindSchema,
+  /** Empty for an ALWAYS check, whose curve is over the rate of violations. */
+  claims: z.array(claimCalibrationSchema),
+  curve: passingCurveSchema,
+});
+
+const calibrationSchema = z.object({
+  checks: z.array(checkCalibrationSchema),
+  /** What grading the reference takes. */
+  trials: z.int(),
+  cpuMs: z.number(),
+  cpuLimitMs: z.number(),
+  memoryLimitMib: z.int(),
+});
+
+export const verificationSchema = z.object({
+  slug: z.string(),
+  version: z.string(),
   /** The package is sound if there are none. */
-  defects: Remark[];
-  warnings: Remark[];
-  runs: VerifiedRun[];
-}
+  defects: z.array(remarkSchema),
+  warnings: z.array(remarkSchema),
+  runs: z.array(verifiedRunSchema),
+  /** Null unless it was asked for and the reference could be graded. */
+  calibration: calibrationSchema.nullable(),
+});
 
-export interface Engine {
-  useSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T>;
-  grade(sandbox: Sandbox, request: GradeRequest): Promise<Report>;
-}
+export const verifyProgressSchema = z.object({
+  step: z.string(),
+  stepsDone: z.int(),
+  stepCount: z.int(),
+});
+
+export type Remark = z.infer<typeof remarkSchema>;
+export type VerifiedRun = z.infer<typeof verifiedRunSchema>;
+export type ClaimCalibration = z.infer<typeof claimCalibrationSchema>;
+export type PassingCurve = z.infer<typeof passingCurveSchema>;
+export type CheckCalibration = z.infer<typeof checkCalibrationSchema>;
+export type Calibration = z.infer<typeof calibrationSchema>;
+export type Verification = z.infer<typeof verificationSchema>;
+export type VerifyProgress = z.infer<typeof verifyProgressSchema>;

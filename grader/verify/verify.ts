@@ -4,29 +4,42 @@ import { MAIN_FILES } from '../packages/problem-package.ts';
 import type { Report } from '../report.ts';
 import { loadProblem, OutlineFault } from '../run/outline.ts';
 import type { Outline } from '../sandbox/protocol.ts';
+import { calibrate } from './calibration.ts';
 import { findNondeterminism } from './determinism.ts';
 import { findSurprise, readExpectations } from './expectations.ts';
 import { feedJunk } from './junk.ts';
-import type { Engine, Remark, Verification, VerifiedRun, VerifyRequest } from './verification.ts';
+import type { Engine, VerifyRequest } from './request.ts';
+import type { Remark, Verification, VerifiedRun } from './verification.ts';
 import { findWarnings } from './warnings.ts';
 
 export async function verify(request: VerifyRequest, engine: Engine): Promise<Verification> {
   const { problem } = request;
   const { slug, version, files } = problem;
-  const result: Verification = { slug, version, defects: [], warnings: [], runs: [] };
+  const result: Verification = {
+    slug,
+    version,
+    defects: [],
+    warnings: [],
+    runs: [],
+    calibration: null,
+  };
   for (const file of MAIN_FILES.filter((name) => (files[name] ?? '').trim() === '')) {
     result.defects.push({ file, line: null, message: 'The file is missing or empty.' });
   }
   try {
     const { outline } = await engine.useSandbox((sandbox) => loadProblem(sandbox, problem));
-    await runSolutions(request, engine, outline, result);
+    const reference = await runSolutions(request, engine, outline, result);
     result.defects.push(
       ...(await feedJunk(request, engine, outline)),
       ...(await engine.useSandbox((sandbox) =>
         findNondeterminism(sandbox, problem, request.seeds[0]),
       )),
     );
-    result.warnings = findWarnings(problem, outline, result.runs);
+    if (request.calibrate && reference) {
+      const baseline = await engine.findBaseline(request.seeds[0]);
+      result.calibration = await calibrate(outline, baseline, reference);
+    }
+    result.warnings = findWarnings(problem, outline, result);
   } catch (error) {
     if (!(error instanceof ProblemFault)) throw error;
     const faults = error instanceof OutlineFault ? error.all : [error];
@@ -40,12 +53,14 @@ function toRemark({ file, line, message }: ProblemFault): Remark {
   return { file, line, message };
 }
 
+/** Returns the reference's first report. */
 async function runSolutions(
   { problem, seeds, onProgress, signal }: VerifyRequest,
   engine: Engine,
   outline: Outline,
   result: Verification,
-): Promise<void> {
+): Promise<Report | undefined> {
+  let reference: Report | undefined;
   const { expectations, defects } = readExpectations(
     problem,
     outline.checks.map(({ name }) => name),
@@ -61,6 +76,7 @@ async function runSolutions(
     const defect = await engine
       .useSandbox((sandbox) => engine.grade(sandbox, run))
       .then((report) => {
+        if (file === 'reference.ts') reference ??= report;
         const earlier = result.runs.find((other) => other.file === file)?.verdict ?? report.verdict;
         result.runs.push(summarizeRun(file, seed, report));
         const changed = `Its verdict changes with the seed, from ${earlier} to ${report.verdict}.`;
@@ -78,6 +94,7 @@ async function runSolutions(
       seeds.length > 1 ? { ...defect, message: `Under seed ${seed}: ${defect.message}` } : defect,
     );
   }
+  return reference;
 }
 
 function summarizeRun(file: string, seed: string, report: Report): VerifiedRun {
