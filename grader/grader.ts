@@ -1,4 +1,5 @@
 // The grader as the worker and the command line use it: it owns the sandboxes and the caches.
+import { ProblemFault } from './faults.ts';
 import { describeProblem } from './packages/description.ts';
 import type { ProblemPackage } from './packages/problem-package.ts';
 import type { ProblemDescription, Replay, Report } from './report.ts';
@@ -9,6 +10,7 @@ import { collectAnswers, needsAnswers, openReference } from './run/reference.ts'
 import { replay, type ReplayRequest } from './run/replay.ts';
 import { SandboxPool } from './sandbox/pool.ts';
 import type { Value } from './sandbox/protocol.ts';
+import type { Sandbox } from './sandbox/sandbox.ts';
 import { describeLayers, findRuntime, type Runtime } from './sandbox/runtime.ts';
 import type { VerifyRequest } from './verify/request.ts';
 import type { Verification } from './verify/verification.ts';
@@ -39,10 +41,18 @@ export class Grader {
   }
 
   describe(problem: ProblemPackage): Promise<ProblemDescription> {
-    return this.#pool.use(async (sandbox) => {
-      const { outline } = await loadProblem(sandbox, problem);
-      return describeProblem(problem, outline);
+    return this.#pool.use((sandbox) => describeIn(sandbox, problem));
+  }
+
+  /** Quicker than one by one, as they share a sandbox. So it is only for problems of our own. */
+  async describeBundled(
+    problems: ProblemPackage[],
+  ): Promise<(ProblemDescription | ProblemFault)[]> {
+    const results: (ProblemDescription | ProblemFault)[] = [];
+    await this.#pool.useForEach(problems, async (sandbox, problem) => {
+      results.push(await describeIn(sandbox, problem).catch(keepProblemFault));
     });
+    return results;
   }
 
   /** Throws ProblemFault or PlatformFault for what is not the solution's doing. */
@@ -59,6 +69,7 @@ export class Grader {
   verify(request: VerifyRequest): Promise<Verification> {
     return verify(request, {
       useSandbox: (work) => this.#pool.use(work, request.signal),
+      useForEach: (items, work) => this.#pool.useForEach(items, work, request.signal),
       grade: (sandbox, run) => grade(sandbox, this.#consultReference(run), run),
       findBaseline: (secret) => this.#baselines.find(request.problem, secret),
     });
@@ -93,4 +104,13 @@ export class Grader {
         }, signal),
     };
   }
+}
+
+async function describeIn(sandbox: Sandbox, problem: ProblemPackage): Promise<ProblemDescription> {
+  return describeProblem(problem, (await loadProblem(sandbox, problem)).outline);
+}
+
+function keepProblemFault(error: unknown): ProblemFault {
+  if (error instanceof ProblemFault) return error;
+  throw error;
 }

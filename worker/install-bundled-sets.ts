@@ -2,9 +2,6 @@ import { ProblemFault, type BundledSet, type Grader } from '../grader/index.ts';
 import type { Platform } from '../platform/index.ts';
 import { storeVersion } from './store-version.ts';
 
-/** Describing a new version costs a sandbox, so a few are done at once. */
-const LANES = 3;
-
 /** Records what this release ships. Courses keep the versions to which they are pinned. */
 export async function installBundledSets(
   platform: Platform,
@@ -40,19 +37,19 @@ async function storeVersions(
   grader: Grader,
   sets: BundledSet[],
 ): Promise<Set<string>> {
-  const stored = new Set<string>();
-  const remaining = sets.flatMap((set) => set.problems).values();
-  const runLane = async (): Promise<void> => {
-    for (const problem of remaining) {
-      try {
-        await storeVersion(db, grader, problem);
-        stored.add(problem.version);
-      } catch (err) {
-        if (!(err instanceof ProblemFault)) throw err;
-        log.error({ err, problem: problem.slug }, 'left out a bundled problem that is broken');
-      }
+  const problems = sets.flatMap((set) => set.problems);
+  const where = { id: { in: problems.map(({ version }) => version) } };
+  const known = await db.problemVersion.findMany({ where, select: { id: true } });
+  const stored = new Set(known.map(({ id }) => id));
+  const fresh = problems.filter(({ version }) => !stored.has(version));
+  for (const [at, described] of (await grader.describeBundled(fresh)).entries()) {
+    const problem = fresh[at];
+    if (described instanceof ProblemFault) {
+      log.error({ err: described, problem: problem.slug }, 'left out a broken bundled problem');
+      continue;
     }
-  };
-  await Promise.all(Array.from({ length: LANES }, runLane));
+    await storeVersion(db, problem, described);
+    stored.add(problem.version);
+  }
   return stored;
 }

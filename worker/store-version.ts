@@ -1,17 +1,16 @@
-import type { Grader, ProblemPackage } from '../grader/index.ts';
+import type { ProblemDescription, ProblemPackage } from '../grader/index.ts';
 import type { Database } from '../platform/database.ts';
 import { toStorableJson } from '../platform/storable.ts';
 
-/** The one way by which a problem package enters the database. Throws a ProblemFault. */
+/** The one way by which a problem package enters the database. */
 export async function storeVersion(
   db: Database,
-  grader: Grader,
-  problem: ProblemPackage,
+  { version, files }: ProblemPackage,
+  described: ProblemDescription,
 ): Promise<void> {
-  if (await db.problemVersion.count({ where: { id: problem.version } })) return;
-  const description = toStorableJson(await grader.describe(problem));
+  const description = toStorableJson(described);
   await db.problemVersion.createMany({
-    data: { id: problem.version, files: problem.files, title: description.title, description },
+    data: { id: version, files, title: description.title, description },
     skipDuplicates: true,
   });
 }

@@ -29,6 +29,21 @@ export class SandboxPool {
     }
   }
 
+  /** For code of our own: one sandbox serves the items in turn, for as long as it lives. */
+  async useForEach<T>(
+    items: T[],
+    work: (sandbox: Sandbox, item: T) => Promise<void>,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    let next = 0;
+    while (next < items.length) {
+      await this.use(async (sandbox) => {
+        do await work(sandbox, items[next++]);
+        while (next < items.length && sandbox.isAlive);
+      }, signal);
+    }
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true;
     for (const sandbox of this.#all) sandbox.kill();

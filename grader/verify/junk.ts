@@ -32,38 +32,27 @@ function listJunk(entryPoints: string[]): Junk[] {
   });
 }
 
-/** The junk is our own code, so one sandbox serves for as long as it lives. */
 export async function feedJunk(
   { problem, seeds: [secret], signal }: VerifyRequest,
   engine: Engine,
   outline: Outline,
 ): Promise<Remark[]> {
   const defects: Remark[] = [];
-  const waiting = listJunk(outline.entryPoints);
   const add = (line: number | null, message: string): void => {
     if (!defects.some((known) => known.line === line))
       defects.push({ file: 'problem.ts', line, message });
   };
-  while (waiting.length > 0) {
-    await engine.useSandbox(async (sandbox) => {
-      for (let junk = waiting.shift(); junk; junk = sandbox.isAlive ? waiting.shift() : undefined) {
-        try {
-          const { verdict } = await engine.grade(sandbox, {
-            problem,
-            source: junk.source,
-            secret,
-            signal,
-          });
-          if (verdict === 'PASS') add(null, `A solution that only ${junk.description} passes.`);
-        } catch (error) {
-          if (!(error instanceof ProblemFault)) throw error;
-          add(
-            error.line,
-            `A solution that ${junk.description} breaks the problem. ${error.message}`,
-          );
-        }
+  await engine.useForEach(
+    listJunk(outline.entryPoints),
+    async (sandbox, { source, description }) => {
+      try {
+        const { verdict } = await engine.grade(sandbox, { problem, source, secret, signal });
+        if (verdict === 'PASS') add(null, `A solution that only ${description} passes.`);
+      } catch (error) {
+        if (!(error instanceof ProblemFault)) throw error;
+        add(error.line, `A solution that ${description} breaks the problem. ${error.message}`);
       }
-    });
-  }
+    },
+  );
   return defects;
 }

@@ -17,6 +17,7 @@ export interface VerifyRequest {
 /** What verifying needs from the grader. */
 export interface Engine {
   useSandbox<T>(work: (sandbox: Sandbox) => Promise<T>): Promise<T>;
+  useForEach<T>(items: T[], work: (sandbox: Sandbox, item: T) => Promise<void>): Promise<void>;
   grade(sandbox: Sandbox, request: GradeRequest): Promise<Report>;
   findBaseline(secret: string): Promise<Baseline>;
 }
