@@ -1,0 +1,7 @@
+// Mistake: it never tries fair coins.
+// Caught by: three-quarters
+import type { Rng } from 'tailbound';
+
+export function bestOfTwo(n: number, clauses: number[][], y: number[], rng: Rng): boolean[] {
+  return y.map((chance) => rng.float() < chance);
+}

@@ -1,0 +1,29 @@
+// Mistake: clauses that use a variable with opposite signs do not count as neighbours.
+// Caught by: satisfied
+/** For each clause, those that share a variable with it, itself included. */
+function findNeighbourhoods(clauses: number[][]): number[][] {
+  const clausesWith: number[][] = [];
+  clauses.forEach((clause, index) => {
+    for (const literal of clause) (clausesWith[literal] ??= []).push(index);
+  });
+  return clauses.map((clause) => [...new Set(clause.flatMap((literal) => clausesWith[literal]))]);
+}
+
+export function satisfy(
+  clauses: number[][],
+  holds: (index: number) => boolean,
+  resample: (index: number) => void,
+): void {
+  const neighbourhoods = findNeighbourhoods(clauses);
+
+  function fix(index: number): void {
+    resample(index);
+    for (const other of neighbourhoods[index]) {
+      if (!holds(other)) fix(other);
+    }
+  }
+
+  for (const index of clauses.keys()) {
+    if (!holds(index)) fix(index);
+  }
+}
