@@ -1,0 +1,18 @@
+// Mistake: with the factor exp(−εc), an expert whose gains and losses cancel never fades.
+// Caught by: regret-bound
+interface Learner {
+  distribution(): number[];
+  update(costs: number[]): void;
+}
+
+export function createLearner(n: number, epsilon: number): Learner {
+  let shares = new Array<number>(n).fill(1 / n);
+  return {
+    distribution: () => shares,
+    update(costs) {
+      const weights = shares.map((share, i) => share * Math.exp(-epsilon * costs[i]));
+      const total = weights.reduce((sum, weight) => sum + weight);
+      shares = weights.map((weight) => weight / total);
+    },
+  };
+}
