@@ -75,6 +75,16 @@ export class Grader {
     });
   }
 
+  /** Does ahead of time what the first grading of a problem would otherwise wait for. */
+  async sampleReference(problem: ProblemPackage, secret: string): Promise<void> {
+    await this.#baselines.find(problem, secret);
+  }
+
+  /** Resolves when at least this many sandboxes stand ready. */
+  warmUp(count: number): Promise<void> {
+    return this.#pool.warmUp(count);
+  }
+
   close(): Promise<void> {
     return this.#pool.close();
   }

@@ -44,6 +44,11 @@ export class SandboxPool {
     }
   }
 
+  async warmUp(count: number): Promise<void> {
+    this.#refill(count);
+    await Promise.all(this.#warm.map((sandbox) => sandbox.ready));
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true;
     for (const sandbox of this.#all) sandbox.kill();
@@ -58,8 +63,8 @@ export class SandboxPool {
     return sandbox;
   }
 
-  #refill(): void {
-    while (this.#warm.length < this.#warmCount) this.#warm.push(this.#start());
+  #refill(count = this.#warmCount): void {
+    while (this.#warm.length < count) this.#warm.push(this.#start());
   }
 
   #start(): Sandbox {

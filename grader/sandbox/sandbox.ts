@@ -29,8 +29,9 @@ export class LimitExceeded extends Error {
 export class Sandbox {
   /** Settles when the process is gone. */
   readonly closed: Promise<void>;
+  /** Fulfilled when it can take requests. */
+  readonly ready: Promise<unknown>;
   readonly #launched: Launched;
-  readonly #ready: Promise<unknown>;
   #waiting: { resolve(body: unknown): void; reject(error: Error): void } | null = null;
   #end: Error | null = null;
   #cpuAtReady: number | null = null;
@@ -57,8 +58,8 @@ export class Sandbox {
         resolve();
       });
     });
-    this.#ready = this.#awaitReply();
-    this.#ready.catch(() => {});
+    this.ready = this.#awaitReply();
+    this.ready.catch(() => {});
   }
 
   get isAlive(): boolean {
@@ -79,7 +80,7 @@ export class Sandbox {
   }
 
   async ask<R extends Request>(request: R): Promise<Reply<R['type']>> {
-    await this.#ready;
+    await this.ready;
     if (this.#end !== null) throw this.#end;
     this.#launched.child.stdin.write(`${JSON.stringify(request)}\n`);
     const reply = replySchemas[request.type].safeParse(await this.#awaitReply());

@@ -1,11 +1,13 @@
 // The realm: the innermost layer of the sandbox. It holds one problem and one solution, in separate
 // compartments, and answers the grader's requests.
 import './lock-down.ts';
+import * as kit from '../../kit/index.ts';
 import { clearBlame } from '../../kit/runtime/blame.ts';
 import type { ModuleCode, Reply, Request, TrialAddress } from '../protocol.ts';
 import { CaseRunner } from './case-runner.ts';
+import { createCompartment, evaluateModule } from './compartment.ts';
 import { captureStacks, describeMishap } from './mishap.ts';
-import { loadProblem, type LoadedProblem } from './problem.ts';
+import { prepareProblem, type LoadedProblem } from './problem.ts';
 import { TrialRun } from './run.ts';
 import { loadSolution, MissingEntryPoint, runDemoCode, type Instantiate } from './solution.ts';
 
@@ -13,9 +15,14 @@ let problem: LoadedProblem;
 let instantiate: Instantiate;
 const runners = new Map<string, CaseRunner>();
 
+function refuseRandom(): never {
+  throw new TypeError("Problem code must draw from its case's rng or from run.secret.");
+}
+
 function receiveProblem(module: ModuleCode): Reply<'loadProblem'> {
   try {
-    problem = loadProblem(module);
+    const compartment = createCompartment({ random: refuseRandom, require: () => kit });
+    problem = prepareProblem(evaluateModule(compartment, module, 'problem.js')());
     return { outline: JSON.parse(JSON.stringify(problem.outline)), mishap: null };
   } catch (error) {
     return { outline: null, mishap: describeMishap(error) };

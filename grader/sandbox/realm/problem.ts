@@ -1,8 +1,6 @@
-// Loads problem.ts, and flattens its checks into the measures of each case.
-import * as kit from '../../kit/index.ts';
+// Takes what problem.ts exports, and flattens its checks into the measures of each case.
 import type { Case, Check, EntryPoints, PerCase, Problem } from '../../kit/problem.ts';
-import type { Measure, ModuleCode, Outline, Value } from '../protocol.ts';
-import { createCompartment, evaluateModule } from './compartment.ts';
+import type { Measure, Outline, Value } from '../protocol.ts';
 import { readAnswer, readEvent, readNumber, readViolation } from './observation.ts';
 
 const DEFAULT_TRIALS = 50;
@@ -28,13 +26,8 @@ function refuse(message: string): never {
   throw new TypeError(message);
 }
 
-export function loadProblem(module: ModuleCode): LoadedProblem {
-  const compartment = createCompartment({
-    random: () => refuse("Problem code must draw from its case's rng or from run.secret."),
-    require: () => kit,
-  });
-  const definition = evaluateModule(compartment, module, 'problem.js')() as
-    LoadedProblem['definition'] | undefined;
+export function prepareProblem(exported: unknown): LoadedProblem {
+  const definition = exported as LoadedProblem['definition'] | undefined;
   if (typeof definition?.trial !== 'function' || !Array.isArray(definition.cases)) {
     refuse('The default export must be defineProblem({ … }), with cases and a trial.');
   }
