@@ -4,6 +4,7 @@
 //
 // Fingerprinting is linear in the total size. Scoring takes one step per pair, and at most a quarter
 // of the number of sources in further steps per fingerprint.
+// A source with fewer than 12 tokens of its own is too short to match anything.
 import { Refusal } from '../../grader/faults.ts';
 import { createFingerprinter, type Fingerprint } from './fingerprints.ts';
 import { findMatches, type Match } from './matches.ts';

@@ -28,7 +28,8 @@ export function skipType(texts: string[], start: number): number {
     at = end;
     const isSignature = first === '(' && texts[at] === '=>';
     if (texts[at] === '<') at = skipGroup(texts, at);
-    while (texts[at] === '[' && texts[at + 1] === ']') at += 2;
+    while (texts[at] === '[' && texts.slice(at, at + 3).includes(']'))
+      at = texts.indexOf(']', at) + 1;
     if (!isSignature && !/^([|&.]|is)$/.test(texts[at] ?? '')) return at;
     at++;
   }

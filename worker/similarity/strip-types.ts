@@ -1,4 +1,4 @@
-// Drops imports and TypeScript's types from tokens in one pass. A colon starts a type unless it
+// Drops imports, types and objects' keys from tokens in one pass. A colon starts a type unless it
 // belongs to a conditional, a case or an object's property.
 import { skipGroup, skipType } from './skip-type.ts';
 import { isName, type Token } from './token.ts';
@@ -27,6 +27,12 @@ export function stripTypes(tokens: Token[]): Token[] {
       at = end;
       continue;
     }
+    if (text === ':' && bracket.isObject && bracket.awaitedColons === 0) {
+      // Renaming turns { a } into { a: b }, so keys go too.
+      kept.pop();
+      at++;
+      continue;
+    }
     if (text === '?' || text === 'case') bracket.awaitedColons++;
     else if (text === ':' && bracket.awaitedColons > 0) bracket.awaitedColons--;
     else if (/^[)\]}]$/.test(text)) bracket = outer.pop() ?? bracket;
@@ -48,6 +54,7 @@ function skipOtherSyntax(texts: string[], at: number, previous: string): number 
   if (previous === '.') return at;
   if (text === '?' && /^[:,)]$/.test(next)) return at + 1;
   if (MODIFIER.test(text) && isName(next)) return at + 1;
+  if (text === 'export' && next === '{') return skipGroup(texts, at + 1);
   if (text === 'import') return at + 1 + texts.slice(at, at + 100).indexOf('""');
   if (text === 'as' || text === 'satisfies' || text === 'implements') {
     return isName(previous) || /^([)\]}0]|""|null|this)$/.test(previous)

@@ -23,21 +23,19 @@ const SYNONYMS = new Map([
 ]);
 
 /** Marks that can mostly be added or left out at will. */
-const OPTIONAL = new Set([';', '{', '}', 'export']);
+const OPTIONAL = new Set([';', '{', '}', ')', 'export']);
 
 export function tokenize(source: string): Token[] {
   const tokens = stripTypes(scan(source));
   const textAt = (at: number): string => tokens[at]?.text ?? '';
-  const wrapsLoneParameter = (at: number): boolean =>
-    textAt(at) === '(' && textAt(at + 2) === ')' && textAt(at + 3) === '=>';
   return tokens.flatMap(({ text, line }, at) => {
     const isTrailingComma = text === ',' && /^[)\]}]$/.test(textAt(at + 1));
     if (OPTIONAL.has(text) || isTrailingComma) return [];
-    if (wrapsLoneParameter(at) || wrapsLoneParameter(at - 2)) return [];
-    const isFixed =
-      textAt(at - 1).endsWith('.') && textAt(at - 1) !== '...'
-        ? BUILT_IN_MEMBERS.has(text)
-        : GLOBALS.test(text);
+    // Of the parentheses, only the one that opens a call's arguments is kept.
+    if (text === '(' && (!isName(textAt(at - 1)) || textAt(at + 1) === ')')) return [];
+    const isFixed = /^\??\.$/.test(textAt(at - 1))
+      ? BUILT_IN_MEMBERS.has(text)
+      : GLOBALS.test(text);
     return { text: isName(text) && !isFixed ? 'name' : (SYNONYMS.get(text) ?? text), line };
   });
 }
@@ -45,7 +43,7 @@ export function tokenize(source: string): Token[] {
 function scan(source: string): Token[] {
   // After the "!" of a non-null assertion, the scanner would take a division for a pattern.
   const code = normalizeText(source.slice(0, MAX_SOURCE_BYTES)).replace(
-    /(?<=[\w$)\]])!+(?![!=])/g,
+    /(?<=[\w$)\]])!+(?![!=\w$(])/g,
     ' ',
   );
   const tokens: Token[] = [];

@@ -41,7 +41,13 @@ function detectEncoding(bytes: Buffer): string {
   const zeroShare = start.filter((byte) => byte === 0).length / start.length;
   if (zeroShare > 0.6) return 'utf-32';
   if (zeroShare > 0.2 || /^(fffe|feff)/.test(start.toString('hex'))) return 'utf-16';
-  return isUtf8(bytes) || start.toString('hex').startsWith('efbbbf') ? 'utf-8' : 'windows-1252';
+  return isUtf8(bytes) || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}
+
+/** A few foreign bytes, as from a pasted row, are then errors of their own rows. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  const wide = bytes.toString().replace(/\p{ASCII}+/gu, '');
+  return wide.startsWith('\uFEFF') || wide.replaceAll('\uFFFD', '').length > wide.length / 2;
 }
 
 function checkCodePage(text: string): void {

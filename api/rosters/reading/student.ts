@@ -5,7 +5,7 @@ import { foldHeader } from './headers.ts';
 import type { Field, Layout } from './layout.ts';
 import { joinName } from './names.ts';
 import type { RosterRow, RowError } from './roster.ts';
-import type { TableRow } from './table.ts';
+import { isAddress, type TableRow } from './table.ts';
 
 const STAFF_ROLE =
   /^(ta|teachingassistant|instructor|teacher|noneditingteacher|reader|grader|observer|designer|dozent(in)?|trainer(in)?|tutor(in)?|enseignante?|profesora?)$/;
@@ -23,7 +23,8 @@ export function readStudent(
   emailDomain: string | null,
 ): RosterRow | RowError | null {
   const get = (field: Field): string => cells[layout.columns[field] ?? -1] ?? '';
-  if (isNoStudent(get, layout)) return null;
+  const isRemark = Object.values(layout.columns).every((column = -1) => !cells[column]);
+  if ((isRemark && !cells.some(isAddress)) || isNoStudent(get, layout)) return null;
   const name = joinName(
     get('name'),
     get('firstName'),
