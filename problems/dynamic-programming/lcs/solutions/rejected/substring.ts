@@ -1,0 +1,13 @@
+// Mistake: finds the longest common substring, whose letters must be neighbours.
+// Caught by: right-length
+export function lcs(a: string, b: string): number {
+  const longest = Array.from({ length: a.length + 1 }, () =>
+    new Array<number>(b.length + 1).fill(0),
+  );
+  for (let i = 1; i <= a.length; i++) {
+    for (let j = 1; j <= b.length; j++) {
+      longest[i][j] = a[i - 1] === b[j - 1] ? longest[i - 1][j - 1] + 1 : 0;
+    }
+  }
+  return Math.max(...longest.map((row) => Math.max(...row)));
+}
