@@ -1,0 +1,7 @@
+// Mistake: the subsets are counted from 0, so the empty one is among them.
+// Caught by: uniform
+export function stretch(seed: number[]): number[] {
+  return Array.from({ length: 2 ** seed.length - 1 }, (_, subset) =>
+    seed.reduce((parity, bit, at) => parity ^ (bit & (subset >> at)), 0),
+  );
+}
