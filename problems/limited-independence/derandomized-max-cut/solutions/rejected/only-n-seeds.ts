@@ -1,0 +1,16 @@
+// Mistake: only the first n seeds are tried, and over those the sides are not independent.
+// Caught by: half-the-edges
+function parity(bits: number): number {
+  return bits === 0 ? 0 : (bits & 1) ^ parity(bits >> 1);
+}
+
+export function largeCut(n: number, edges: [number, number][]): number[] {
+  const vertices = Array.from({ length: n }, (_, vertex) => vertex);
+  let best = { size: 0, side: [] as number[] };
+  for (let seed = 0; seed < n; seed++) {
+    const sideOf = vertices.map((v) => parity(seed & (v + 1)));
+    const size = edges.filter(([u, v]) => sideOf[u] !== sideOf[v]).length;
+    if (size > best.size) best = { size, side: vertices.filter((v) => sideOf[v] === 1) };
+  }
+  return best.side;
+}
