@@ -1,0 +1,20 @@
+// Mistake: every round tests the same point.
+// Caught by: rejects-different
+import type { Rng } from 'tailbound';
+
+type Polynomial = (point: number[]) => number;
+
+export function areIdentical(
+  n: number,
+  p: number,
+  f: Polynomial,
+  g: Polynomial,
+  rounds: number,
+  rng: Rng,
+): boolean {
+  const point = Array.from({ length: n }, () => rng.int(p));
+  for (let round = 0; round < rounds; round++) {
+    if (f(point) !== g(point)) return false;
+  }
+  return true;
+}
