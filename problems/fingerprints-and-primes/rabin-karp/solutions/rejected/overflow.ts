@@ -1,0 +1,43 @@
+// Mistake: the pattern is read as one double, which rounds above 2^53.
+// Caught by: never-misses
+import type { Rng } from 'tailbound';
+
+interface State {
+  m: number;
+  prime: number;
+  /** 2^m modulo the prime: the weight of the bit that has just left the window. */
+  weight: number;
+  target: number;
+  window: number;
+  firstMatch: number;
+}
+
+function drawPrime(rng: Rng): number {
+  for (;;) {
+    const candidate = 2 ** 30 + 2 * rng.int(2 ** 29) + 1;
+    let divisor = 3;
+    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor += 2;
+    if (divisor * divisor > candidate) return candidate;
+  }
+}
+
+export function init(pattern: string, rng: Rng): State {
+  const prime = drawPrime(rng);
+  const target = parseInt(pattern, 2) % prime;
+  let weight = 1;
+  for (let at = 0; at < pattern.length; at++) weight = (2 * weight) % prime;
+  return { m: pattern.length, prime, weight, target, window: 0, firstMatch: -1 };
+}
+
+export function update(state: State, position: number, text: (index: number) => number): void {
+  if (state.firstMatch !== -1) return;
+  const { m, prime, weight } = state;
+  const start = position - m + 1;
+  const leaving = start > 0 ? text(start - 1) : 0;
+  state.window = (2 * state.window + leaving * (prime - weight) + text(position)) % prime;
+  if (start >= 0 && state.window === state.target) state.firstMatch = start;
+}
+
+export function query(state: State): number {
+  return state.firstMatch;
+}
