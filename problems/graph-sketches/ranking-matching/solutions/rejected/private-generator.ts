@@ -1,0 +1,27 @@
+// Mistake: it shuffles with a generator of its own, whose seed is fixed.
+// Caught by: mean-size
+import type { Rng } from 'tailbound';
+
+interface State {
+  ranks: number[];
+  taken: Set<number>;
+}
+
+export function init({ n }: { n: number }, rng: Rng): State {
+  const ranks = Array.from({ length: n }, (_, server) => server);
+  let seed = 12345;
+  for (let last = n - 1; last > 0; last--) {
+    seed = (seed * 48271) % 2147483647;
+    const other = seed % (last + 1);
+    [ranks[last], ranks[other]] = [ranks[other], ranks[last]];
+  }
+  return { ranks, taken: new Set() };
+}
+
+export function arrive({ ranks, taken }: State, servers: number[]): number | null {
+  const free = servers.filter((server) => !taken.has(server));
+  if (free.length === 0) return null;
+  const first = free.reduce((best, server) => (ranks[server] < ranks[best] ? server : best));
+  taken.add(first);
+  return first;
+}

@@ -1,0 +1,22 @@
+// Mistake: it keeps an edge unless both of its ends are matched.
+// Caught by: is-matching
+type Edge = [number, number];
+
+interface State {
+  isMatched: boolean[];
+  matching: Edge[];
+}
+
+export function init({ n }: { n: number }): State {
+  return { isMatched: new Array<boolean>(n).fill(false), matching: [] };
+}
+
+export function update({ isMatched, matching }: State, [u, v]: Edge): void {
+  if (isMatched[u] && isMatched[v]) return;
+  isMatched[u] = isMatched[v] = true;
+  matching.push([u, v]);
+}
+
+export function query({ matching }: State): Edge[] {
+  return matching;
+}
