@@ -1,0 +1,19 @@
+// Mistake: the item 0 is taken for "no candidate".
+// Caught by: finds-majority
+interface State {
+  candidate: number;
+  lead: number;
+}
+
+export function init(): State {
+  return { candidate: 0, lead: 0 };
+}
+
+export function update(state: State, item: number): void {
+  if (state.lead === 0 || !state.candidate) state.candidate = item;
+  state.lead += item === state.candidate ? 1 : -1;
+}
+
+export function query(state: State): number {
+  return state.candidate;
+}

@@ -1,0 +1,24 @@
+interface State {
+  k: number;
+  counters: Map<number, number>;
+}
+
+export function init({ k }: { k: number }): State {
+  return { k, counters: new Map() };
+}
+
+export function update({ k, counters }: State, item: number): void {
+  if (counters.has(item) || counters.size < k - 1) {
+    counters.set(item, (counters.get(item) ?? 0) + 1);
+    return;
+  }
+  // The new item and one arrival of each of the k − 1 others are forgotten together.
+  for (const [other, count] of counters) {
+    if (count === 1) counters.delete(other);
+    else counters.set(other, count - 1);
+  }
+}
+
+export function query({ counters }: State, item: number): number {
+  return counters.get(item) ?? 0;
+}

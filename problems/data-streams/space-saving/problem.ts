@@ -1,0 +1,45 @@
+import {
+  counterCases,
+  defineProblem,
+  estimateCounts,
+  everyEstimate,
+  sketchEntryPoints,
+  stateFits,
+} from 'tailbound/kit';
+
+export default defineProblem({
+  title: 'The Space-Saving summary',
+  source: 'Allan Borodin, CSC2420: Algorithm Design, Analysis and Theory, lecture 10.',
+  entryPoints: sketchEntryPoints,
+  cases: counterCases(),
+
+  trial: (stream, run, { k }) => estimateCounts(run, { k }, stream),
+
+  checks: {
+    space: {
+      claim: 'The state takes at most 40k + 100 words.',
+      always: ({ words }, { k }) => stateFits(words, 40 * k + 100),
+      required: true,
+      weight: 0,
+      hint: 'The size of the state should follow from k alone. Is an item that loses its counter really gone?',
+    },
+    'kept-items-close': {
+      claim: 'For an item that came f times, an estimate other than 0 lies between f and f + n/k.',
+      always: (seen, { k }) =>
+        everyEstimate(
+          seen,
+          ({ count, estimate }) =>
+            estimate === 0 || (estimate >= count && estimate - count <= seen.n / k),
+        ),
+      required: true,
+      weight: 0,
+      hint: 'A newcomer may have come before and been forgotten. How often at most? Check which counter it takes, what it starts from, and that there are k of them.',
+    },
+    'heavy-items-kept': {
+      claim: 'An item that came more than n/k times has an estimate other than 0.',
+      always: (seen, { k }) =>
+        everyEstimate(seen, ({ count, estimate }) => estimate !== 0 || count <= seen.n / k),
+      hint: 'Do your counters always add up to n? A frequent item may first come when all of them are taken.',
+    },
+  },
+});

@@ -1,0 +1,24 @@
+// Mistake: a newcomer starts at 1, though it may have come before.
+// Caught by: kept-items-close
+interface State {
+  k: number;
+  counters: Map<number, number>;
+}
+
+export function init({ k }: { k: number }): State {
+  return { k, counters: new Map() };
+}
+
+export function update({ k, counters }: State, item: number): void {
+  if (counters.has(item) || counters.size < k) {
+    counters.set(item, (counters.get(item) ?? 0) + 1);
+    return;
+  }
+  const [evicted] = [...counters].reduce((low, next) => (next[1] < low[1] ? next : low));
+  counters.delete(evicted);
+  counters.set(item, 1);
+}
+
+export function query({ counters }: State, item: number): number {
+  return counters.get(item) ?? 0;
+}
