@@ -1,0 +1,36 @@
+// Mistake: a sampler that switches to a new item keeps counting from the old one.
+// Caught by: seldom-far-off
+import type { Rng } from 'tailbound';
+
+interface Sampler {
+  multiplier: number;
+  offset: number;
+  least: number;
+  count: number;
+}
+
+const PRIME = 2 ** 31 - 1;
+
+export function init({ epsilon, delta }: { epsilon: number; delta: number }, rng: Rng): Sampler[] {
+  const k = Math.ceil(Math.log(2 / delta) / (2 * epsilon ** 2));
+  return Array.from({ length: k }, () => ({
+    multiplier: 1 + rng.int(PRIME - 1),
+    offset: rng.int(PRIME),
+    least: PRIME,
+    count: 0,
+  }));
+}
+
+export function update(samplers: Sampler[], item: number): void {
+  for (const sampler of samplers) {
+    const value = (sampler.multiplier * item + sampler.offset) % PRIME;
+    if (value <= sampler.least) {
+      sampler.least = value;
+      sampler.count++;
+    }
+  }
+}
+
+export function query(samplers: Sampler[]): number {
+  return samplers.filter(({ count }) => count === 1).length / samplers.length;
+}

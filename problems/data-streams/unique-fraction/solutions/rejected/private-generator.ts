@@ -1,0 +1,41 @@
+// Mistake: the hashes are drawn from a generator with a fixed seed, after one draw that is not used.
+// Caught by: seldom-far-off
+import type { Rng } from 'tailbound';
+
+interface Sampler {
+  multiplier: number;
+  offset: number;
+  least: number;
+  count: number;
+}
+
+const PRIME = 2 ** 31 - 1;
+
+export function init({ epsilon, delta }: { epsilon: number; delta: number }, rng: Rng): Sampler[] {
+  const k = Math.ceil(Math.log(2 / delta) / (2 * epsilon ** 2));
+  rng.bit();
+  let seed = 20_170_320;
+  const next = (): number => (seed = (seed * 48_271) % PRIME);
+  return Array.from({ length: k }, () => ({
+    multiplier: next(),
+    offset: next(),
+    least: PRIME,
+    count: 0,
+  }));
+}
+
+export function update(samplers: Sampler[], item: number): void {
+  for (const sampler of samplers) {
+    const value = (sampler.multiplier * item + sampler.offset) % PRIME;
+    if (value < sampler.least) {
+      sampler.least = value;
+      sampler.count = 1;
+    } else if (value === sampler.least) {
+      sampler.count++;
+    }
+  }
+}
+
+export function query(samplers: Sampler[]): number {
+  return samplers.filter(({ count }) => count === 1).length / samplers.length;
+}
