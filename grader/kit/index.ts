@@ -15,7 +15,21 @@ export * from './meters/online.ts';
 export * from './meters/queries.ts';
 export * from './meters/space.ts';
 
+export * from './math/formulas.ts';
 export * from './math/graphs.ts';
+export * from './math/hashing.ts';
+export * from './math/independence.ts';
 export * from './math/lists.ts';
+export * from './math/matchings.ts';
 export * from './math/primes.ts';
+export * from './math/routing.ts';
 export * from './math/sampling.ts';
+export * from './math/sparse-vectors.ts';
+export * from './math/streams.ts';
+export * from './math/subgraphs.ts';
+
+export * from './drivers/counter-cases.ts';
+export * from './drivers/experts.ts';
+export * from './drivers/hash-tables.ts';
+export * from './drivers/primality.ts';
+export * from './drivers/sketches.ts';

@@ -7,7 +7,7 @@ import {
   playForecaster,
   weightShares,
   wrongShares,
-} from '../../grader/kit/math/experts.ts';
+} from '../../grader/kit/index.ts';
 
 const costs = [
   [0, 1, 1],

@@ -2,10 +2,12 @@ import {
   allClausesOn,
   countSatisfied,
   randomRelaxedFormula,
+  range,
   relabelFormula,
   relaxedValue,
-} from '../../grader/kit/math/formulas.ts';
-import { range, repeat, sum } from '../../grader/kit/math/lists.ts';
+  repeat,
+  sum,
+} from '../../grader/kit/index.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 
 const seeded = (trial) => new RandomStream({ key: [1, 2, 3, 4], trial, lane: 0 });

@@ -1,5 +1,10 @@
-import { contractAtRandom, cutSize, simulateRouting } from '../../grader/kit/math/graphs.ts';
-import { count, repeat } from '../../grader/kit/math/lists.ts';
+import {
+  contractAtRandom,
+  count,
+  cutSize,
+  repeat,
+  simulateRouting,
+} from '../../grader/kit/index.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 
 test('contraction draws each of several parallel edges as an edge of its own', () => {

@@ -8,7 +8,7 @@ import {
   keysWithExtremes,
   stridedKeys,
   supplyHashes,
-} from '../../grader/kit/math/hashing.ts';
+} from '../../grader/kit/index.ts';
 import { clearBlame } from '../../grader/kit/runtime/blame.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 import * as shape from '../../grader/kit/shape.ts';

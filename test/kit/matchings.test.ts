@@ -8,7 +8,7 @@ import {
   neverVaries,
   randomSimpleEdges,
   subgraphDensity,
-} from '../../grader/kit/math/matchings.ts';
+} from '../../grader/kit/index.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 
 const openRng = () => new RandomStream({ key: [1, 2, 3, 4], trial: 0, lane: 0 });

@@ -1,4 +1,3 @@
-import { range } from '../../grader/kit/math/lists.ts';
 import {
   bigProduct,
   FAVOURITE_MODULI,
@@ -9,7 +8,8 @@ import {
   randomCarmichael,
   randomCompositeWithMostLiars,
   randomPrime,
-} from '../../grader/kit/math/primes.ts';
+  range,
+} from '../../grader/kit/index.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 
 const openStream = () => new RandomStream({ key: [1, 2, 3, 4], trial: 0, lane: 0 });

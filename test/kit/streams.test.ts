@@ -1,12 +1,12 @@
-import { frequencies } from '../../grader/kit/math/lists.ts';
 import {
   counterCases,
   everyEstimate,
   extremeItems,
   findMisjudgedItem,
   findTellingItems,
+  frequencies,
   STREAM_UNIVERSE,
-} from '../../grader/kit/math/streams.ts';
+} from '../../grader/kit/index.ts';
 import { RandomStream } from '../../grader/kit/runtime/random-stream.ts';
 
 const seeded = (trial = 0) => new RandomStream({ key: [1, 2, 3, 4], trial, lane: 0 });

@@ -1,21 +1,15 @@
-// Hash tables from both sides. Static tables are built from functions that the problem supplies and
-// counts. For dynamic ones the solution draws the function, and the problem holds the table.
+// Keys, and the hash functions that a problem supplies and counts.
 import { counted, type Counted } from '../meters/queries.ts';
-import type { Run } from '../problem.ts';
 import type { Rng } from '../rng.ts';
 import { malformed } from '../runtime/blame.ts';
-import { preview } from '../runtime/preview.ts';
-import * as shape from '../shape.ts';
-import { count, range, repeat } from './lists.ts';
-import { distinctIntegers, pick, shuffled } from './sampling.ts';
+import { repeat } from './lists.ts';
+import { distinctIntegers, shuffled } from './sampling.ts';
 
 /** Keys lie below this, so that a key times a number below 2^31 is exact. */
 export const KEY_LIMIT = 2 ** 20;
 
 const PRIME = 2 ** 31 - 1;
 const MAX_DRAWS = 100_000;
-const KEYS_ASKED_TWICE = 4;
-const PROBED_DRAWS = 8;
 
 /** `n` keys that lie `stride` apart, from a random start. */
 export function stridedKeys(rng: Rng, n: number, stride: number): number[] {
@@ -54,137 +48,4 @@ export function supplyHashes(
     return drawn.at(-1);
   });
   return { draw: callback, drawn };
-}
-
-/** What a solution defines for a dynamic table. */
-export const hashTableEntryPoints = {
-  drawHash: shape.callable('the hash function', shape.integer),
-  insert: shape.nothing,
-  has: shape.boolean,
-  remove: shape.nothing,
-};
-
-type TableRun = Run<typeof hashTableEntryPoints>;
-
-/**
- * The slots of `keys` under one draw of the solution's hash function. A twin with the same coins
- * meets the last keys first, which exposes a function that deals out slots as the keys arrive.
- */
-export function hashKeys(run: TableRun, size: number, keys: readonly number[]): number[] {
-  const [hash, twin] = repeat(2, () => run.party({ coins: 'hash' }).drawHash(size, run.rng));
-  const slots = keys.map((key) => hash(key));
-  slots.forEach((slot, at) => {
-    if (slot >= 0 && slot < size) return;
-    malformed(`Key ${keys[at]} hashes to ${slot}, which is not in 0..${size - 1}.`, 'drawHash');
-  });
-  for (const at of range(keys.length).slice(-KEYS_ASKED_TWICE).reverse()) {
-    if (twin(keys[at]) === slots[at]) continue;
-    const fault = `The hash of key ${keys[at]} depends on the calls before it.`;
-    malformed(`${fault} Make every random choice before drawHash returns.`, 'drawHash');
-  }
-  return slots;
-}
-
-/** For a probe: a key, and the n − 1 others that most often share its slot in separate draws. */
-export function findCollidingKeys(run: TableRun, size: number, n: number): number[] {
-  const keys = distinctIntegers(run.secret, 2 * n * size, KEY_LIMIT);
-  const draws = repeat(PROBED_DRAWS, () => {
-    const hash = run.party().drawHash(size, run.rng);
-    return keys.map((key) => hash(key));
-  });
-  return keys
-    .map((key, at) => ({ key, meetings: count(draws, (slots) => slots[at] === slots[0]) }))
-    .sort((one, other) => other.meetings - one.meetings)
-    .slice(0, n)
-    .map(({ key }) => key);
-}
-
-export type TableStep = [operation: 'insert' | 'has' | 'remove', key: number];
-
-export function randomTableSteps(rng: Rng, keys: readonly number[], length: number): TableStep[] {
-  const operations = ['insert', 'insert', 'has', 'remove'] as const;
-  return repeat(length, () => [pick(rng, operations), pick(rng, keys)]);
-}
-
-/** What one step did to a table. */
-export interface TableRecord<Slot> {
-  /** The step in words, to begin a sentence with. */
-  call: string;
-  /** The hash of its key. */
-  home: number;
-  /** The slots that it read or wrote. */
-  touched: number[];
-  before: Slot[];
-  after: Slot[];
-  /** How its answer, or the keys that it left, differ from a set's. */
-  setFault: string | null;
-}
-
-/**
- * Runs the steps on a table that the problem holds. A fresh instance takes over halfway. The first
- * `setFault` ends the run, since a broken table may send even a sound search round for ever.
- */
-export function driveTable<Slot extends number[] | number | null>(
-  run: TableRun,
-  setUp: { empty: Slot[]; slot: shape.Shape<Slot>; homes: Map<number, number> },
-  steps: readonly TableStep[],
-): TableRecord<Slot>[] {
-  const slots = setUp.empty.slice();
-  const touched = new Set<number>();
-  const index = shape.integerIn(0, slots.length - 1);
-  const table = {
-    size: slots.length,
-    read: counted('table.read', [index], (at) => {
-      touched.add(at);
-      return slots[at];
-    }).callback,
-    write: counted('table.write', [index, setUp.slot], (at, content) => {
-      touched.add(at);
-      slots[at] = content;
-    }).callback,
-  };
-  const hash = (key: number): number => setUp.homes.get(key) ?? 0;
-  const members = new Set<number>();
-  const records: TableRecord<Slot>[] = [];
-  let solution = run.party();
-
-  for (const [at, [operation, key]] of steps.entries()) {
-    if (at === steps.length >> 1) solution = run.party();
-    const before = slots.slice();
-    touched.clear();
-    const answer = solution[operation](table, hash, key);
-    if (operation === 'insert') members.add(key);
-    if (operation === 'remove') members.delete(key);
-    const call = `Step ${at + 1}, ${operation}(${key}) with hash ${hash(key)},`;
-    const setFault =
-      operation === 'has' && answer !== members.has(key)
-        ? `returns ${String(answer)} on ${preview(slots, 200)}.`
-        : compareContents(slots, members);
-    const after = slots.slice();
-    records.push({ call, home: hash(key), touched: [...touched], before, after, setFault });
-    if (setFault !== null) break;
-  }
-  return records;
-}
-
-function compareContents(slots: (number[] | number | null)[], members: Set<number>): string | null {
-  const missing = new Set(members);
-  const leaves = (fault: string): string => `leaves ${preview(slots, 200)}, where ${fault}.`;
-  for (const key of slots.flat()) {
-    if (key === null || missing.delete(key)) continue;
-    return leaves(`${key} ${members.has(key) ? 'occurs twice' : 'does not belong'}`);
-  }
-  return missing.size === 0 ? null : leaves(`${[...missing][0]} is missing`);
-}
-
-/** For an `always` check: true, or a sentence on the first step that has a fault. */
-export function checkEveryStep<Step extends { call: string }>(
-  steps: readonly Step[],
-  findFault: (step: Step) => string | null,
-): true | string {
-  for (const step of steps) {
-    const fault = findFault(step);
-    if (fault !== null) return `${step.call} ${fault}`;
-  }
-  return true;
 }

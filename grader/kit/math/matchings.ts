@@ -1,8 +1,4 @@
-// Matchings in graphs. Each function returns the offending part, for a check to name.
 import type { Edge, Graph } from './graphs.ts';
-
-export * from './sparse-vectors.ts';
-export * from './subgraphs.ts';
 
 /** A pair that is no edge of the graph, in either direction. */
 export function findNonEdge({ n, edges }: Graph, pairs: readonly Edge[]): Edge | undefined {

@@ -45,24 +45,3 @@ export function judgeRecovery(
     vector.length > 0 ? `The only nonzero entry is ${show(vector[0])}` : 'The vector is zero';
   return `${truth}, but the answer is ${answer ? show(answer) : 'null'}.`;
 }
-
-/** Whether `runs` calls all give the same plain data. It stops at the first that differs. */
-export function neverVaries(runs: number, produce: () => unknown): boolean {
-  const first = spellOut(produce());
-  for (let run = 1; run < runs; run++) if (spellOut(produce()) !== first) return false;
-  return true;
-}
-
-function spellOut(root: unknown): string {
-  const parts = [root];
-  const opened = new Set<object>();
-  for (const part of parts) {
-    if (typeof part !== 'object' || part === null || opened.has(part)) continue;
-    opened.add(part);
-    const holder = part instanceof ArrayBuffer ? new Uint8Array(part) : part;
-    const isKeyed = holder instanceof Map || holder instanceof Set;
-    for (const [key, value] of isKeyed ? holder.entries() : Object.entries(holder))
-      parts.push(key, value);
-  }
-  return parts.map((part) => (typeof part === 'object' && part ? '{}' : String(part))).join();
-}

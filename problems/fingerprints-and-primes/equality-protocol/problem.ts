@@ -1,5 +1,7 @@
 import {
+  bigProduct,
   defineProblem,
+  FAVOURITE_MODULI,
   mostFooling,
   openChannel,
   primesBelow,
@@ -73,14 +75,8 @@ function findConfusion(n: number, run: Run<typeof entryPoints>): Pair {
   };
 }
 
-const multiply = (factors: (number | bigint)[]): bigint =>
-  factors.reduce<bigint>((all, x) => all * BigInt(x), 1n);
-const SMALL_PRIMES = multiply(primesBelow(730));
-// prettier-ignore
-const FAVOURITE_MODULI = multiply([
-  97, 101, 251, 257, 997, 1009, 7919, 10007, 65521, 65537, 104729, 999983, 1000003, 998244353,
-  1e9 + 7, 1e9 + 9, 2 ** 31 - 1, 2 ** 32 - 5, 2n ** 61n - 1n, 2n ** 64n,
-]);
+const SMALL_PRIMES = bigProduct(primesBelow(730));
+const COMMON_MODULI = bigProduct(FAVOURITE_MODULI);
 
 export default defineProblem({
   title: 'Equality with a short message',
@@ -97,8 +93,8 @@ export default defineProblem({
     unequal('last-bit-differs', 128, (rng, n) => flipped(rng, n, n - 1)),
     unequal('one-bit-differs', 128, (rng, n) => flipped(rng, n, rng.int(n))),
     equal(128, 1, 'resent'),
-    unequal('common-moduli', 512, (rng, n) => apart(rng, n, FAVOURITE_MODULI)),
-    unequal('common-moduli-mirrored', 512, (rng, n) => mirror(apart(rng, n, FAVOURITE_MODULI))),
+    unequal('common-moduli', 512, (rng, n) => apart(rng, n, COMMON_MODULI)),
+    unequal('common-moduli-mirrored', 512, (rng, n) => mirror(apart(rng, n, COMMON_MODULI))),
     unequal('small-primes', 1024, (rng, n) => apart(rng, n, SMALL_PRIMES)),
     unequal('small-primes-mirrored', 1024, (rng, n) => mirror(apart(rng, n, SMALL_PRIMES))),
     {

@@ -1,9 +1,9 @@
-import { repeat } from '../../grader/kit/math/lists.ts';
 import {
   findUnevenPair,
   findUnevenVariable,
   fitsDegreeBelow,
-} from '../../grader/kit/math/polynomials.ts';
+  repeat,
+} from '../../grader/kit/index.ts';
 
 const allLines = (size: number) =>
   repeat(size * size, (seed) => repeat(size, (i) => (Math.floor(seed / size) + i * seed) % size));

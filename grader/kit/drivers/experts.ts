@@ -2,7 +2,7 @@
 // is 1 for a mistake and 0 otherwise.
 import { playOnline } from '../meters/online.ts';
 import * as shape from '../shape.ts';
-import { repeat, sum } from './lists.ts';
+import { repeat, sum } from '../math/lists.ts';
 
 export interface AdviceRound {
   advice: number[];
