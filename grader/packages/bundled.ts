@@ -1,5 +1,4 @@
 // The problems that come with Tailbound. problems/sets.json gives their titles and order.
-import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -20,14 +19,7 @@ const setsSchema = z.array(
 );
 
 async function listSets(): Promise<z.infer<typeof setsSchema>> {
-  const sets = setsSchema.parse(
-    JSON.parse(await readFile(join(problemsFolder, 'sets.json'), 'utf8')),
-  );
-  const isPresent = (set: string, slug: string): boolean =>
-    existsSync(join(problemsFolder, set, slug, 'problem.ts'));
-  return sets
-    .map((set) => ({ ...set, problems: set.problems.filter((slug) => isPresent(set.slug, slug)) }))
-    .filter((set) => set.problems.length > 0);
+  return setsSchema.parse(JSON.parse(await readFile(join(problemsFolder, 'sets.json'), 'utf8')));
 }
 
 /** From slug to folder, in course order. */
