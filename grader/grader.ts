@@ -3,13 +3,12 @@ import { ProblemFault } from './faults.ts';
 import { describeProblem } from './packages/description.ts';
 import type { ProblemPackage } from './packages/problem-package.ts';
 import type { ProblemDescription, Replay, Report } from './report.ts';
+import type { Reference } from './run/answers.ts';
 import { BaselineCache, type ReferenceStore } from './run/baseline-cache.ts';
-import { grade, type GradeRequest, type Reference } from './run/grade.ts';
+import { grade, type GradeRequest } from './run/grade.ts';
 import { loadProblem } from './run/outline.ts';
-import { collectAnswers, needsAnswers, openReference } from './run/reference.ts';
 import { replay, type ReplayRequest } from './run/replay.ts';
 import { SandboxPool } from './sandbox/pool.ts';
-import type { Value } from './sandbox/protocol.ts';
 import type { Sandbox } from './sandbox/sandbox.ts';
 import { describeLayers, findRuntime, type Runtime } from './sandbox/runtime.ts';
 import type { VerifyRequest } from './verify/request.ts';
@@ -97,21 +96,7 @@ export class Grader {
   }: Omit<GradeRequest, 'source'>): Reference {
     return {
       findBaseline: () => this.#baselines.find(problem, secret, onProgress),
-      findAnswers: (inputs) =>
-        this.#pool.use(async (sandbox) => {
-          const session = await openReference(
-            sandbox,
-            problem,
-            await loadProblem(sandbox, problem),
-          );
-          const answers: Value[][][] = [];
-          for (const { testCase, start, count } of inputs) {
-            answers.push(
-              needsAnswers(testCase) ? await collectAnswers(session, testCase, start, count) : [],
-            );
-          }
-          return answers;
-        }, signal),
+      useSandbox: (work) => this.#pool.use(work, signal),
     };
   }
 }

@@ -1,6 +1,6 @@
 // Runs esbuild on untrusted TypeScript. Its parser backtracks and its enums fold strings, so a few
 // hundred bytes can cost it hours or gigabytes. Each file therefore gets a process with limits.
-import { execFile } from 'node:child_process';
+import { execFile, type ChildProcess, type ExecFileException } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { PlatformFault } from '../faults.ts';
 
@@ -16,6 +16,17 @@ const COMMON_FLAGS = [
   '--sources-content=false', '--log-level=error', '--log-limit=1', '--color=false',
 ];
 
+const FLAGS = {
+  // Verbatim, because an import that is never used is still an import.
+  solution: [
+    '--minify-whitespace',
+    '--tsconfig-raw={"compilerOptions":{"verbatimModuleSyntax":true}}',
+  ],
+  problem: ['--format=cjs'],
+};
+
+type Ending = [error: ExecFileException | null, stdout: string, stderr: string];
+
 export type EsbuildResult =
   | { kind: 'compiled'; code: string; map: string }
   /** `byteColumn` counts from 0. */
@@ -27,33 +38,49 @@ function findBinary(): string {
   return besideEsbuild.resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
 }
 
-export function runEsbuild(source: string, flags: string[]): Promise<EsbuildResult> {
-  const args = ['-c', SET_LIMITS, 'compile', findBinary(), ...COMMON_FLAGS, ...flags];
-  const options = { env: { GOMAXPROCS: '1' }, cwd: '/', maxBuffer: MAX_OUTPUT_BYTES };
-  return new Promise((resolve, reject) => {
-    const child = execFile('/bin/sh', args, options, (error, stdout, stderr) => {
-      if (error === null) return resolve(splitOffMap(stdout));
-      const syntax = /\[ERROR\] (.*)[^]*?<stdin>:(\d+):(\d+):/.exec(stderr);
-      if (syntax !== null) {
-        const [, message, line, column] = syntax;
-        return resolve({
-          kind: 'syntaxError',
-          message,
-          line: Number(line),
-          byteColumn: Number(column),
-        });
-      }
-      // The kernel enforces the CPU limit with SIGKILL.
-      const hitLimit =
-        error.signal === 'SIGKILL' ||
-        error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER' ||
-        /out of memory|cannot allocate memory/.test(stderr);
-      if (hitLimit) resolve({ kind: 'tooComplex' });
-      else
-        reject(new PlatformFault(`The compiler failed: ${error.signal ?? stderr.slice(0, 300)}`));
-    });
-    child.stdin?.on('error', () => {}).end(source);
-  });
+/** One process for one file. It starts at once and waits, so it can be made ahead of time. */
+export class Compiler {
+  readonly #child: ChildProcess;
+  readonly #ended: Promise<Ending>;
+
+  constructor(kind: keyof typeof FLAGS) {
+    const args = ['-c', SET_LIMITS, 'compile', findBinary(), ...COMMON_FLAGS, ...FLAGS[kind]];
+    const options = { env: { GOMAXPROCS: '1' }, cwd: '/', maxBuffer: MAX_OUTPUT_BYTES };
+    let finish: (ending: Ending) => void;
+    this.#ended = new Promise((resolve) => (finish = resolve));
+    this.#child = execFile('/bin/sh', args, options, (...ending) => finish(ending));
+    this.#child.stdin?.on('error', () => {});
+  }
+
+  get isWaiting(): boolean {
+    return this.#child.stdin?.writable ?? false;
+  }
+
+  async compile(source: string): Promise<EsbuildResult> {
+    this.#child.stdin?.end(source);
+    return readEnding(await this.#ended);
+  }
+
+  /** Without input it ends by itself. */
+  dismiss(): void {
+    this.#child.stdin?.end();
+  }
+}
+
+function readEnding([error, stdout, stderr]: Ending): EsbuildResult {
+  if (error === null) return splitOffMap(stdout);
+  const syntax = /\[ERROR\] (.*)[^]*?<stdin>:(\d+):(\d+):/.exec(stderr);
+  if (syntax !== null) {
+    const [, message, line, column] = syntax;
+    return { kind: 'syntaxError', message, line: Number(line), byteColumn: Number(column) };
+  }
+  // The kernel enforces the CPU limit with SIGKILL.
+  const hitLimit =
+    error.signal === 'SIGKILL' ||
+    error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER' ||
+    /out of memory|cannot allocate memory/.test(stderr);
+  if (hitLimit) return { kind: 'tooComplex' };
+  throw new PlatformFault(`The compiler failed: ${error.signal ?? stderr.slice(0, 300)}`);
 }
 
 function splitOffMap(output: string): EsbuildResult {

@@ -7,6 +7,7 @@ import { recursive } from 'acorn-walk';
 import type { Location } from '../report.ts';
 import { CompileError } from './compile-error.ts';
 import { findDemoCode } from './demo-code.ts';
+import { Compiler } from './esbuild.ts';
 import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
 import { refuseImports } from './imports.ts';
 import { packModule, type CompiledModule } from './module-code.ts';
@@ -22,19 +23,14 @@ export interface CompiledSolution extends CompiledModule {
   locateDeclaration: (name: string) => Location | null;
 }
 
-// Verbatim, because an import that is never used is still an import.
-const FLAGS = [
-  '--minify-whitespace',
-  '--tsconfig-raw={"compilerOptions":{"verbatimModuleSyntax":true}}',
-];
-
 const IMPORT_ADVICE = 'a solution is a single file. Only "import type" is allowed.';
 
 export async function compileSolution(
   source: string,
   entryPoints: string[],
+  compiler = new Compiler('solution'),
 ): Promise<CompiledSolution> {
-  const canonical = await transform(source, FLAGS);
+  const canonical = await transform(source, compiler);
   try {
     return link(parseSyntax(canonical), entryPoints);
   } catch (error) {

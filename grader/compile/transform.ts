@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Location } from '../report.ts';
 import type { Position } from '../sandbox/protocol.ts';
 import { CompileError } from './compile-error.ts';
-import { runEsbuild } from './esbuild.ts';
+import type { Compiler } from './esbuild.ts';
 
 const MAX_QUOTED_LENGTH = 200;
 
@@ -14,15 +14,14 @@ export interface Code {
   locate: (position: Position) => Location | null;
 }
 
-export async function transform(source: string, flags: string[]): Promise<Code> {
+export async function transform(source: string, compiler: Compiler): Promise<Code> {
   const lineAt = (line: number): string => source.split(/[\n\u2028\u2029]/).at(line - 1) ?? '';
   const quote = (line: number, column: number): Location => {
     return { line, column, text: lineAt(line).slice(0, MAX_QUOTED_LENGTH) };
   };
   // esbuild would follow a source map that the text names, and our lines would be off.
-  const result = await runEsbuild(
+  const result = await compiler.compile(
     source.replaceAll('sourceMappingURL=', 'sourceMappingURL '),
-    flags,
   );
   if (result.kind === 'tooComplex') throw new CompileError(TOO_COMPLEX);
   if (result.kind === 'syntaxError') {

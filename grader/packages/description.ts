@@ -1,5 +1,6 @@
 // What students may know about a problem. The list of checks is generated, so it cannot drift.
 import type { CheckDescription, ProblemDescription } from '../report.ts';
+import { formatPercent } from '../run/summaries.ts';
 import type { Outline } from '../sandbox/protocol.ts';
 import { requireFile, type ProblemPackage } from './problem-package.ts';
 
@@ -28,7 +29,7 @@ export function listChecks(checks: CheckDescription[]): string {
   const total = checks.reduce((sum, { weight }) => sum + weight, 0);
   const lines = checks.map(({ name, claim, weight, required }) => {
     const notes = [
-      ...(weight > 0 ? [`${Math.round((100 * weight) / total)}%`] : []),
+      ...(weight > 0 ? [formatPercent(weight / total)] : []),
       ...(required || weight === 0 ? [required ? 'required' : 'no points'] : []),
     ];
     return `- \`${name}\` (${notes.join(', ')}): ${claim}`;

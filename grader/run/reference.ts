@@ -1,7 +1,7 @@
 // Runs the reference, always in a sandbox of its own. Whatever it does wrong is a problem fault.
 import { ProblemFault } from '../faults.ts';
 import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
-import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
+import type { CaseOutline, TrialAddress } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { SolutionStopped } from './explain.ts';
 import type { LoadedProblem } from './outline.ts';
@@ -53,25 +53,4 @@ export function watchReference({ name, measures }: CaseOutline, position: number
       );
     },
   };
-}
-
-/** By measure, the reference's answers on `count` inputs from `start` on. */
-export async function collectAnswers(
-  session: Session,
-  { measures }: CaseOutline,
-  start: TrialAddress,
-  count: number,
-): Promise<Value[][]> {
-  const answers = measures.map((): Value[] => []);
-  const tallies = measures.flatMap(({ test }, position): Tally[] =>
-    test.kind === 'SAME_AS_REFERENCE'
-      ? [{ position, state: 'watching', observe: (answer) => answers[position].push(answer) }]
-      : [],
-  );
-  await runReferenceCase(session, start, count, tallies);
-  return answers;
-}
-
-export function needsAnswers({ measures }: CaseOutline): boolean {
-  return measures.some(({ test }) => test.kind === 'SAME_AS_REFERENCE');
 }

@@ -4,10 +4,9 @@ import type { Replay } from '../report.ts';
 import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { deriveRunSeed, formatTrial, parseTrial } from '../seeds.ts';
+import { withAnswers, type Reference } from './answers.ts';
 import { SolutionStopped } from './explain.ts';
-import type { Reference } from './grade.ts';
 import { loadProblem, WELL_FORMED } from './outline.ts';
-import { needsAnswers } from './reference.ts';
 import { asNumber } from './run-case.ts';
 import { Session } from './session.ts';
 import { compareAnswers } from './tallies.ts';
@@ -42,8 +41,9 @@ export async function replay(
     const shown = { ...describeStop(start, stop), input, observed, logs, logsTruncated };
     if (stop !== null) return shown;
     const testCase = cases[names.indexOf(start.case)];
-    const inputs = [{ testCase, start, count: 1 }];
-    const [answers] = needsAnswers(testCase) ? await reference.findAnswers(inputs) : [[]];
+    const answers = await withAnswers(reference, problem, [testCase], (find) =>
+      find(testCase, start, 1),
+    );
     return { ...shown, ...readRow(testCase, row, answers) };
   } catch (error) {
     if (error instanceof SolutionStopped) return describeStop(start, error);

@@ -67,10 +67,13 @@ export async function runCase(run: CaseRun): Promise<CaseEnd> {
   return { trials, stop: null, previews: null };
 }
 
-/** The first trial runs alone, so that an endless loop comes with a trial to replay. */
+/**
+ * The first trial runs alone, so that an endless loop comes with a trial to replay. Later, the
+ * square root balances round trips against trials run past the stopping point.
+ */
 function chooseBatchSize(done: number, least: number): number {
   if (done === 0) return 1;
-  const wanted = done < least ? least - done : Math.max(MIN_BATCH, Math.ceil(done / 8));
+  const wanted = done < least ? least - done : Math.max(MIN_BATCH, Math.ceil(6 * Math.sqrt(done)));
   return Math.min(wanted, MAX_BATCH, 8 * done + MIN_BATCH);
 }
 

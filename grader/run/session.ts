@@ -31,13 +31,15 @@ export class Session {
   }
 
   static async open(sandbox: Sandbox, problem: LoadedProblem, source: string): Promise<Session> {
-    const solution = await compileSolution(source, problem.outline.entryPoints).catch(
-      (error: unknown) => {
-        if (!(error instanceof CompileError)) throw error;
-        const { message, location } = error;
-        throw new SolutionStopped('COMPILE_ERROR', { message, location, trial: null });
-      },
-    );
+    const solution = await compileSolution(
+      source,
+      problem.outline.entryPoints,
+      sandbox.findCompiler(),
+    ).catch((error: unknown) => {
+      if (!(error instanceof CompileError)) throw error;
+      const { message, location } = error;
+      throw new SolutionStopped('COMPILE_ERROR', { message, location, trial: null });
+    });
     const session = new Session(sandbox, problem, solution);
     sandbox.limitCpu(sandbox.cpuMs + BASE_CPU_MS);
     for (const [type, code] of [

@@ -57,16 +57,15 @@ export function summarizeDistribution(
   { estimate, trials, interval, histogram }: Findings,
   decision: Decision,
 ): string {
-  const measured =
-    `The distance from the reference's distribution is ${formatNumber(estimate)} over ` +
-    `${countOf(trials, 'trial')} (${formatInterval(interval, formatNumber)}). ` +
-    `It must be 0; the tolerance is ${formatNumber(tolerance)}.`;
-  if (decision === 'PASSED') return measured;
+  const distance = `${formatNumber(estimate)} over ${countOf(trials, 'trial')} (${formatInterval(interval, formatNumber)})`;
+  if (decision === 'PASSED') {
+    return `The distance from the reference's distribution is ${distance}, which rules out ${formatNumber(tolerance)} or more.`;
+  }
   const gap = ({ share, referenceShare }: Bin): number => Math.abs(share - referenceShare);
   const worst = histogram.reduce((widest, bin) => (gap(bin) > gap(widest) ? bin : widest));
   return (
     `You get ${formatBin(worst)} in ${formatPercent(worst.share)} of trials, and the reference in ` +
-    `${formatPercent(worst.referenceShare)}. ${measured}`
+    `${formatPercent(worst.referenceShare)}. The two distributions are apart by ${distance}: too far to be chance.`
   );
 }
 

@@ -26,6 +26,8 @@ export class SandboxPool {
     } finally {
       signal?.removeEventListener('abort', interrupt);
       sandbox.kill();
+      // Only now, since starting one would take CPU from the run that someone is waiting for.
+      void sandbox.closed.then(() => this.#refill());
     }
   }
 
@@ -58,13 +60,11 @@ export class SandboxPool {
   #take(): Sandbox {
     let sandbox = this.#warm.shift();
     while (sandbox?.isAlive === false) sandbox = this.#warm.shift();
-    sandbox ??= this.#start();
-    this.#refill();
-    return sandbox;
+    return sandbox ?? this.#start();
   }
 
   #refill(count = this.#warmCount): void {
-    while (this.#warm.length < count) this.#warm.push(this.#start());
+    while (!this.#isClosed && this.#warm.length < count) this.#warm.push(this.#start());
   }
 
   #start(): Sandbox {

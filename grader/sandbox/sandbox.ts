@@ -5,6 +5,7 @@
 //
 // One request is open at a time. Meanwhile the process's CPU time and memory are watched from
 // outside. A sandbox that overruns, dies or talks nonsense is killed and stays dead.
+import { Compiler } from '../compile/esbuild.ts';
 import { PlatformFault } from '../faults.ts';
 import { launch, type Launched } from './launch.ts';
 import { MEMORY_LIMIT_MIB, wallLimitMs } from './limits.ts';
@@ -33,6 +34,7 @@ export class Sandbox {
   readonly ready: Promise<unknown>;
   readonly #launched: Launched;
   #waiting: { resolve(body: unknown): void; reject(error: Error): void } | null = null;
+  #compiler = new Compiler('solution');
   #end: Error | null = null;
   #cpuAtReady: number | null = null;
   #cpuMs = 0;
@@ -75,6 +77,12 @@ export class Sandbox {
     return this.#cpuLimitMs;
   }
 
+  /** For the solution that will run here. The first was started together with the sandbox. */
+  findCompiler(): Compiler {
+    if (!this.#compiler.isWaiting) this.#compiler = new Compiler('solution');
+    return this.#compiler;
+  }
+
   limitCpu(totalMs: number): void {
     this.#cpuLimitMs = totalMs;
   }
@@ -92,6 +100,7 @@ export class Sandbox {
   kill(reason: Error = new PlatformFault('The sandbox was closed.')): Error {
     if (this.#end !== null) return this.#end;
     this.#end = reason;
+    this.#compiler.dismiss();
     this.#waiting?.reject(reason);
     const { child, pid } = this.#launched;
     // Node itself is killed, so that bwrap lives to reap it.
