@@ -43,7 +43,8 @@ function tree(name: string, k: number, costs: boolean, input: (rng: Rng) => bool
 
 export default defineProblem({
   title: 'Game tree evaluation',
-  source: 'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 2.1.',
+  source:
+    'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 2.1.',
   entryPoints,
   cases: [
     ...[1, 2, 3].map((k) =>

@@ -48,7 +48,8 @@ const heavyStar = [1, 2, 3].flatMap((leaf) => parallelEdges(0, leaf, leaf * leaf
 
 export default defineProblem({
   title: "Karger's contraction",
-  source: 'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 1.2.',
+  source:
+    'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 1.2.',
   entryPoints: { contract: shape.array(shape.integer) },
   cases: [
     randomGraph(2, 2, 10),

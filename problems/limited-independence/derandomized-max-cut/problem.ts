@@ -30,8 +30,7 @@ function fewEdges(rng: Rng, n: number, pairs: number): Graph {
 }
 
 /** A cut has at most two edges of the triangle, so it needs the double edge as well. */
-function triangleAndDoubleEdge(rng: Rng): Graph {
-  const n = between(rng, 4, 6);
+function triangleAndDoubleEdge(rng: Rng, n: number): Graph {
   const [u, v] = distinctIntegers(rng, 2, n);
   return { n, edges: [...cliqueEdges(distinctIntegers(rng, 3, n)), ...parallelEdges(u, v, 2)] };
 }
@@ -61,7 +60,10 @@ export default defineProblem({
   cases: [
     graphs('no-edges', 20, (rng) => ({ n: between(rng, 1, 3), edges: [] })),
     graphs('one-edge', 500, (rng) => fewEdges(rng, between(rng, 2, 9), 1)),
-    graphs('triangle-and-double-edge', 2000, triangleAndDoubleEdge),
+    graphs('triangle-and-double-edge', 2000, (rng) =>
+      triangleAndDoubleEdge(rng, between(rng, 4, 6)),
+    ),
+    graphs('few-good-seeds', 3000, (rng) => triangleAndDoubleEdge(rng, between(rng, 8, 10))),
     graphs('few-edges', 1000, (rng) => fewEdges(rng, between(rng, 3, 12), between(rng, 2, 6))),
     graphs('top-bit-apart', 150, topBitApart),
     graphs('few-edges-many-vertices', 200, (rng) => fewEdges(rng, between(rng, 13, 130), 3)),

@@ -64,6 +64,7 @@ export default defineProblem<EntryPoints, Input, Params, Seen>({
     calls('above-corners', 'chernoffAbove', oneOf(0.001, 1, 1e8), oneOf(0, 1e-9, 1, 1000)),
     calls('below-small', 'chernoffBelow', spread(0.1, 500), spread(0.01, 0.99)),
     calls('below-large-mu', 'chernoffBelow', spread(1e4, 1e8), spread(1e-5, 0.1)),
+    calls('below-near-one', 'chernoffBelow', spread(1, 500), (rng) => 1 - spread(1e-8, 0.01)(rng)),
     calls('below-corners', 'chernoffBelow', oneOf(0.001, 1, 600, 1e8), oneOf(0, 1e-9, 0.999, 1)),
   ],
 
