@@ -33,8 +33,10 @@ function formatInterval({ low, high, confidence }: Interval, format: typeof form
 }
 
 export function summarizeCleanTrials(trials: number, violationRateBound: number): string {
-  const bound = formatPercent(violationRateBound);
-  return `Held in ${countOf(trials, 'trial')}, which rules out breaking it ${bound} of the time or more.`;
+  const held = `Held in ${countOf(trials, 'trial')}`;
+  // After a handful of trials the bound is true but says nothing.
+  if (violationRateBound > 0.5) return `${held}.`;
+  return `${held}, which rules out breaking it ${formatPercent(violationRateBound)} of the time or more.`;
 }
 
 export function summarizeBound(
