@@ -2,19 +2,32 @@ import type { Platform } from '../platform/index.ts';
 import { findViewer, type Viewer } from './accounts/viewer.ts';
 import { ApiError } from './errors.ts';
 
+/** What one API process gives to each of its requests. */
+export interface Services extends Platform {
+  clock(): Date;
+  getPublicUrl(): string;
+}
+
 export interface Context extends Omit<Platform, 'close'> {
+  /** When the request arrived. Deadlines are held against this, however long the work takes. */
+  now: Date;
+  /** Where people reach this server, without a final slash. */
+  publicUrl: string;
   /** Null unless the request has a valid token. */
   viewer: Viewer | null;
 }
 
 export async function createContext(
-  { db, queue, events, log }: Platform,
+  services: Services,
   requestId: string,
   authorization: string | undefined,
 ): Promise<Context> {
+  const { db, queue, events, log } = services;
+  const now = services.clock();
+  const publicUrl = services.getPublicUrl();
   const token = /^Bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
   const viewer = token ? await findViewer(db, token) : null;
-  return { db, queue, events, log: log.child({ requestId }), viewer };
+  return { db, queue, events, log: log.child({ requestId }), viewer, now, publicUrl };
 }
 
 export function requireViewer({ viewer }: Context): Viewer {

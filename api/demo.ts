@@ -6,6 +6,7 @@ import { writePrivateFile } from '../platform/private-file.ts';
 import { issueToken } from './accounts/tokens.ts';
 import { resetUser } from './accounts/users.ts';
 import { findViewer } from './accounts/viewer.ts';
+import { changeCourse } from './audit/change-course.ts';
 import { addMember } from './courses/memberships.ts';
 import { addBundledSet } from './problems/bundled-sets.ts';
 
@@ -22,7 +23,11 @@ export async function setUpDemo(db: Database, accountsFile: string): Promise<Dem
     create: { slug: 'demo', title: 'Randomized Algorithms (demo)' },
     update: {},
   });
-  for (const { slug } of await db.bundledSet.findMany()) await addBundledSet(db, course.id, slug);
+  const server = { db, viewer: null, now: new Date() };
+  await changeCourse(server, { id: course.id }, async (change) => {
+    for (const { slug } of await change.tx.bundledSet.findMany())
+      await addBundledSet(change, slug, server.now);
+  });
 
   /** Secrets stay the same across restarts for as long as the saved token works. */
   async function ensureAccount(role: Role, name: string, saved?: Account): Promise<Account> {
@@ -30,7 +35,7 @@ export async function setUpDemo(db: Database, accountsFile: string): Promise<Dem
     const email = `${role.toLowerCase()}@demo.example`;
     const password = randomBytes(12).toString('hex');
     const user = await resetUser(db, { email, name, password }, role === 'INSTRUCTOR');
-    await addMember(db, course.id, user.id, role);
+    await changeCourse(server, { id: course.id }, (change) => addMember(change, user.id, role));
     return { email, password, token: (await issueToken(db, user.id, 'Demo')).token };
   }
 

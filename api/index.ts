@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Platform } from '../platform/index.ts';
+import { readSettings } from '../platform/settings.ts';
 import { SetupError } from '../platform/setup-error.ts';
 import { withDeadline } from '../platform/with-deadline.ts';
 import { startApollo } from './server/apollo.ts';
@@ -14,6 +15,11 @@ export interface Address {
   port: number;
 }
 
+export interface ApiOptions extends Address {
+  /** The time by which deadlines and links are judged. */
+  clock?: () => Date;
+}
+
 export interface RunningApi {
   url: string;
   close(): Promise<void>;
@@ -22,11 +28,15 @@ export interface RunningApi {
 /** How long `close` lets requests finish. */
 const DRAIN_MS = 5000;
 
-export async function startApi(platform: Platform, address: Address): Promise<RunningApi> {
+export async function startApi(platform: Platform, options: ApiOptions): Promise<RunningApi> {
+  const { publicUrl } = readSettings();
+  const { clock = () => new Date() } = options;
+  // Never the Host header, which the caller chooses.
+  const services = { ...platform, clock, getPublicUrl: (): string => publicUrl ?? url };
   const apollo = await startApollo(platform.log);
-  const server = createServer(createApp(platform, apollo));
-  const url = await listen(server, address);
-  const webSocket = serveWebSocket(server, platform);
+  const server = createServer(createApp(services, apollo));
+  const url = await listen(server, options);
+  const webSocket = serveWebSocket(server, services);
   return {
     url,
     async close() {

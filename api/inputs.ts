@@ -1,6 +1,8 @@
 // Rules for input that more than one noun shares.
 import { z } from 'zod';
+import { toStorableText } from '../platform/storable.ts';
 import { ApiError } from './errors.ts';
+import { MAX_TEXT_LENGTH } from './limits.ts';
 
 export const idSchema = z.guid();
 
@@ -16,6 +18,19 @@ export const lineSchema = z
   .min(1, 'must not be empty')
   .max(200, 'must have at most 200 characters')
   .regex(/^[^\p{Control}\p{Surrogate}]*$/u, 'must be one line of text without control characters');
+
+/** A comment, reason or reply. */
+export const textSchema = z
+  .string()
+  .trim()
+  .min(1, 'must not be empty')
+  .max(MAX_TEXT_LENGTH, `must have at most ${MAX_TEXT_LENGTH} characters`)
+  .transform(toStorableText);
+
+export function between(low: number, high: number): z.ZodNumber {
+  const message = `must be from ${low} to ${high}`;
+  return z.number('must be a number').min(low, message).max(high, message);
+}
 
 export function parseInput<T>(schema: z.ZodType<T>, input: unknown): T {
   const result = schema.safeParse(input);

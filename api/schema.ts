@@ -3,9 +3,17 @@ import type { GraphQLSchema } from 'graphql';
 import { assertGuarded } from './access/assert-guarded.ts';
 import { builder } from './builder.ts';
 import './accounts/schema.ts';
+import './assignments/schema.ts';
+import './audit/schema.ts';
 import './courses/schema.ts';
+import './gradebook/schema.ts';
+import './invitations/schema.ts';
 import './problems/schema.ts';
+import './regrades/schema.ts';
 import './replays/schema.ts';
+import './reviews/schema.ts';
+import './rosters/schema.ts';
+import './similarity/schema.ts';
 import './submissions/schema.ts';
 
 export const schema: GraphQLSchema = builder.toSchema();

@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from './generated/prisma/client.ts';
 import type { Log } from './log.ts';
+import { SerialClient } from './serial-client.ts';
 
 export * from './generated/prisma/enums.ts';
 export type * from './generated/prisma/client.ts';
@@ -14,7 +15,7 @@ export const CONNECT_TIMEOUT_MS = 10_000;
 export function createDatabase(url: string, log: Log): Database {
   const db = new PrismaClient({
     adapter: new PrismaPg(
-      { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS },
+      { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, Client: SerialClient },
       { onPoolError: (err) => log.warn({ err }, 'lost an idle database connection') },
     ),
     log: [{ emit: 'event', level: 'query' }],

@@ -15,8 +15,11 @@ import type { Log } from './log.ts';
 import { SetupError } from './setup-error.ts';
 import { withDeadline } from './with-deadline.ts';
 
-export const jobKinds = ['grade', 'replay'] as const;
+export const jobKinds = ['grade', 'replay', 'regrade', 'similarity'] as const;
 export type JobKind = (typeof jobKinds)[number];
+
+/** A job starts only while none with a lower number waits, so bulk work yields to live work. */
+const priorities: Record<JobKind, number> = { grade: 0, replay: 0, similarity: 1, regrade: 2 };
 
 /** How often work on one row may start before the row is given up as ERRORED. */
 export const MAX_STARTS = 6;
@@ -36,8 +39,8 @@ export interface QueueSettings {
 export interface JobQueue {
   /** Adds a job for each row that has none. */
   add(kind: JobKind, ids: string[]): Promise<void>;
-  /** Like `add` for one committed row, but never fails or hangs: the sweeper makes up for it. */
-  hint(kind: JobKind, id: string): Promise<void>;
+  /** Like `add` for committed rows, but never fails or hangs: the sweeper makes up for it. */
+  hint(kind: JobKind, ids: string | string[]): Promise<void>;
   /** A job whose `process` throws is tried again after a delay. */
   consume(concurrency: number, process: (kind: JobKind, id: string) => Promise<void>): Consumer;
   close(): Promise<void>;
@@ -68,14 +71,19 @@ export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQ
   };
 
   async function add(name: JobKind, ids: string[]): Promise<void> {
+    const priority = priorities[name];
     await queue.addBulk(
-      ids.map((id) => ({ name, data: { id }, opts: { ...options, jobId: `${name}-${id}` } })),
+      ids.map((id) => ({
+        name,
+        data: { id },
+        opts: { ...options, priority, jobId: `${name}-${id}` },
+      })),
     );
   }
 
   return {
     add,
-    hint: (kind, id) => withDeadline(add(kind, [id]), HINT_TIMEOUT_MS).catch(logError),
+    hint: (kind, ids) => withDeadline(add(kind, [ids].flat()), HINT_TIMEOUT_MS).catch(logError),
     consume: (concurrency, process) =>
       new Worker(
         QUEUE_NAME,

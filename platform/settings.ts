@@ -11,6 +11,11 @@ const environmentSchema = z.object({
     .string()
     .regex(/^rediss?:\/\//, 'must start with redis:// or rediss://')
     .optional(),
+  TAILBOUND_PUBLIC_URL: z
+    .string()
+    .regex(/^https?:\/\/[^\s/?#@]+[^\s?#]*$/, 'must be a web address such as https://example.edu')
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
   TAILBOUND_SANDBOX: z.literal('strict', 'must be "strict" or unset').optional(),
   TAILBOUND_CONCURRENCY: z
     .string()
@@ -25,6 +30,7 @@ const environmentSchema = z.object({
 export interface Settings {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
+  publicUrl: string | undefined;
   strictSandbox: boolean;
   concurrency: number;
   logLevel: string;
@@ -41,6 +47,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
   return {
     databaseUrl: data.DATABASE_URL,
     redisUrl: data.REDIS_URL,
+    publicUrl: data.TAILBOUND_PUBLIC_URL,
     strictSandbox: data.TAILBOUND_SANDBOX === 'strict',
     concurrency: data.TAILBOUND_CONCURRENCY ?? Math.min(availableParallelism(), 8),
     logLevel: data.TAILBOUND_LOG_LEVEL,

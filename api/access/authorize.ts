@@ -16,10 +16,10 @@ export async function authorize(context: Context, action: Action, target: Target
   throw new ApiError('FORBIDDEN', `You may not do this. "${action}" is for: ${needed}.`);
 }
 
-async function findPlace({ db, viewer }: Context, target: Target): Promise<Place> {
+async function findPlace({ db, viewer, now }: Context, target: Target): Promise<Place> {
   if (target === 'site') return {};
   if (!('locate' in target)) return target;
-  const place = await target.locate(db);
+  const place = await target.locate(db, now);
   if (place && permits(viewer, target.visibleWith, place)) return place;
   throw new ApiError('NOT_FOUND', target.notFound);
 }

@@ -11,20 +11,37 @@ export const policy = {
   signIn: ['ANYONE'],
   manageOwnAccount: ['SIGNED_IN'],
   createUser: ['ADMIN'],
+  acceptInvitation: ['ANYONE'],
 
   createCourse: ['ADMIN'],
   readCourse: ['STUDENT', ...staff],
   readMembers: staff,
   manageMembers: ['INSTRUCTOR', 'ADMIN'],
+  manageCourse: ['INSTRUCTOR', 'ADMIN'],
+  issueLinks: staff,
+  readAuditLog: ['INSTRUCTOR', 'ADMIN'],
 
   readBundledSets: ['SIGNED_IN'],
   manageProblemSets: ['INSTRUCTOR', 'ADMIN'],
+  readUnreleased: staff,
+  readExtensions: staff,
+  manageExtensions: ['INSTRUCTOR', 'ADMIN'],
 
   submit: ['STUDENT', 'TA', 'INSTRUCTOR'],
   readSubmission: ['OWNER', ...staff],
   readFault: staff,
   replayReportedTrial: ['OWNER', ...staff],
   replayAnyTrial: staff,
+  submitWithoutLimits: staff,
+
+  review: staff,
+  deleteAnyComment: ['INSTRUCTOR', 'ADMIN'],
+  requestRegrade: ['OWNER'],
+  regradeSubmission: staff,
+  regradeProblem: ['INSTRUCTOR', 'ADMIN'],
+  compareSubmissions: staff,
+  readAllGrades: staff,
+  exportGradebook: ['INSTRUCTOR', 'ADMIN'],
 } as const satisfies Record<string, readonly Standing[]>;
 
 export type Action = keyof typeof policy;

@@ -41,6 +41,11 @@ export async function resetUser(db: Queries, input: NewUser, isAdmin: boolean): 
   return db.user.upsert({
     where: { email },
     create: { email, ...data },
-    update: { ...data, tokens: { deleteMany: {} } },
+    update: {
+      ...data,
+      linkCourseId: null,
+      tokens: { deleteMany: {} },
+      invitations: { deleteMany: {} },
+    },
   });
 }

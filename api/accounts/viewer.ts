@@ -10,10 +10,16 @@ export interface Viewer {
   roles: Map<string, Role>;
 }
 
+/** The filter for memberships that give rights. */
+export const inForce = { isDropped: false, isPending: false } as const;
+
 export async function findViewer(db: Queries, token: string): Promise<Viewer | null> {
   const found = await db.token.findFirst({
     where: { secretHash: hashToken(token), expiresAt: { gt: new Date() } },
-    select: { id: true, user: { select: { id: true, isAdmin: true, memberships: true } } },
+    select: {
+      id: true,
+      user: { select: { id: true, isAdmin: true, memberships: { where: inForce } } },
+    },
   });
   if (!found) return null;
   const { id, isAdmin, memberships } = found.user;

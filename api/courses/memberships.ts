@@ -1,15 +1,89 @@
-import type { Membership, Queries, Role } from '../../platform/database.ts';
+import type { Membership, Prisma, Queries, Role } from '../../platform/database.ts';
+import { emailSchema } from '../accounts/users.ts';
+import type { CourseChange } from '../audit/change-course.ts';
+import { ApiError, quote } from '../errors.ts';
 
-/** A member who is added again gets the new role. */
-export function addMember(
-  db: Queries,
-  courseId: string,
+export type Member = Prisma.MembershipGetPayload<{ include: { user: true; section: true } }>;
+export const withDetails = { user: true, section: true } as const;
+
+export async function findMember(db: Queries, courseId: string, email: string): Promise<Member> {
+  const user = { email: emailSchema.safeParse(email).data ?? '' };
+  const member = await db.membership.findFirst({ where: { courseId, user }, include: withDetails });
+  if (member) return member;
+  throw new ApiError('NOT_FOUND', `The course has no member ${quote(email)}.`);
+}
+
+export async function findStudent(db: Queries, courseId: string, email: string): Promise<Member> {
+  const member = await findMember(db, courseId, email);
+  if (member.role === 'STUDENT') return member;
+  throw new ApiError('BAD_USER_INPUT', `${quote(email)} is on the staff, and has no grades.`);
+}
+
+/** A member who is added again gets the new role, and is no longer dropped. */
+export async function addMember(
+  change: CourseChange,
   userId: string,
   role: Role,
 ): Promise<Membership> {
-  return db.membership.upsert({
-    where: { courseId_userId: { courseId, userId } },
-    create: { courseId, userId, role },
-    update: { role },
+  const { tx, course, audit } = change;
+  const key = { courseId: course.id, userId };
+  const member = await tx.membership.findUnique({
+    where: { courseId_userId: key },
+    include: withDetails,
   });
+  if (member) return updateMember(change, member, { role, isDropped: false });
+  const isPending = (await findPendingJoiners(change, [userId])).has(userId);
+  const { name } = await tx.user.findUniqueOrThrow({ where: { id: userId } });
+  const added = await tx.membership.create({
+    data: { ...key, role, name, isPending },
+    include: withDetails,
+  });
+  audit({ action: 'MEMBER_CHANGED', userId, after: describeMember(added) });
+  return added;
+}
+
+export async function updateMember(
+  { tx, audit }: CourseChange,
+  member: Member,
+  data: Prisma.MembershipUncheckedUpdateInput,
+): Promise<Membership> {
+  const { id, userId } = member;
+  const updated = await tx.membership.update({ where: { id }, data, include: withDetails });
+  audit({
+    action: 'MEMBER_CHANGED',
+    userId,
+    before: describeMember(member),
+    after: describeMember(updated),
+  });
+  return updated;
+}
+
+/**
+ * Those whose password another course's staff may know. They get no rights here until they also
+ * show this course's invitation. The lock keeps a link from being used while they join.
+ */
+export async function findPendingJoiners(
+  { tx, course }: CourseChange,
+  userIds: string[],
+): Promise<Set<string>> {
+  const users = await tx.$queryRaw<{ id: string; linkCourseId: string | null }[]>`
+    SELECT id, "linkCourseId" FROM "User" WHERE id = ANY(${userIds}::uuid[])
+    ORDER BY id FOR NO KEY UPDATE`;
+  const exposed = users.filter(({ linkCourseId }) => linkCourseId && linkCourseId !== course.id);
+  return new Set(exposed.map(({ id }) => id));
+}
+
+export interface MemberDetails {
+  role: Role;
+  name: string;
+  section: string | null;
+  externalId: string | null;
+  lmsId: string | null;
+  login: string | null;
+  isDropped: boolean;
+}
+
+export function describeMember(member: Member): MemberDetails {
+  const { role, name, section, externalId, lmsId, login, isDropped } = member;
+  return { role, name, section: section?.name ?? null, externalId, lmsId, login, isDropped };
 }

@@ -1,9 +1,15 @@
 import { onCourse } from '../access/subjects.ts';
 import { ViewerType } from '../accounts/types.ts';
+import { inForce } from '../accounts/viewer.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from './types.ts';
 import './mutations/add-member.ts';
 import './mutations/create-course.ts';
+import './mutations/create-section.ts';
+import './mutations/delete-section.ts';
+import './mutations/drop-member.ts';
+import './mutations/update-course.ts';
+import './mutations/update-member.ts';
 
 builder.queryField('course', (t) =>
   t.prismaField({
@@ -23,7 +29,7 @@ builder.prismaObjectField(ViewerType, 'courses', (t) =>
     resolve: (query, user, _args, { db }) =>
       db.course.findMany({
         ...query,
-        where: user.isAdmin ? {} : { memberships: { some: { userId: user.id } } },
+        where: user.isAdmin ? {} : { memberships: { some: { userId: user.id, ...inForce } } },
         orderBy: { slug: 'asc' },
       }),
   }),

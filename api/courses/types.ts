@@ -4,8 +4,8 @@ export const RoleType = builder.enumType('Role', {
   description: 'What a person is in a course.',
   values: {
     STUDENT: { description: 'Submits, and reads their own work.' },
-    TA: { description: "Also reads everyone's work and the list of members." },
-    INSTRUCTOR: { description: 'Also manages members and problem sets.' },
+    TA: { description: "Also reviews everyone's work, and reads members and grades." },
+    INSTRUCTOR: { description: 'Also manages members, assignments and extensions.' },
   },
 });
 
@@ -15,6 +15,22 @@ export const MembershipType = builder.prismaObject('Membership', {
     id: t.exposeID('id', { description: 'The identifier.' }),
     user: t.relation('user', { description: 'The person.' }),
     role: t.expose('role', { type: RoleType, description: 'What they are in the course.' }),
+    name: t.exposeString('name', { description: 'The name on the roster.' }),
+    externalId: t.exposeString('externalId', { nullable: true, description: 'The student ID.' }),
+    section: t.string({
+      description: "The section's name.",
+      nullable: true,
+      select: { section: true },
+      resolve: ({ section }) => section?.name,
+    }),
+    isDropped: t.exposeBoolean('isDropped', {
+      description: 'Whether they have lost access. Their work is kept.',
+    }),
+    needsInvitation: t.boolean({
+      description: 'Whether they must still accept an invitation to get in.',
+      select: { user: true },
+      resolve: ({ isPending, user }) => isPending || user.passwordHash === null,
+    }),
   }),
 });
 
@@ -24,6 +40,17 @@ export const CourseType = builder.prismaObject('Course', {
     id: t.exposeID('id', { description: 'The identifier.' }),
     slug: t.exposeString('slug', { description: 'The short name that operations take.' }),
     title: t.exposeString('title', { description: 'The full name.' }),
+    timeZone: t.exposeString('timeZone', {
+      description: 'The zone in which deadlines are written and late days counted.',
+    }),
+    graceDays: t.exposeInt('graceDays', {
+      description: 'How many late days each student has free over the term.',
+    }),
+    sections: t.stringList({
+      description: 'The names of the sections, in order.',
+      select: { sections: { orderBy: { name: 'asc' } } },
+      resolve: ({ sections }) => sections.map(({ name }) => name),
+    }),
     viewerRole: t.field({
       description: 'Your role. Null for an administrator who is not a member.',
       type: RoleType,

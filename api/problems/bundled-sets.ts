@@ -1,35 +1,44 @@
 import { suggestNearest } from '../../grader/index.ts';
-import type { Database, Prisma, ProblemSet } from '../../platform/database.ts';
+import type { Prisma, ProblemSet, Queries } from '../../platform/database.ts';
+import type { CourseChange } from '../audit/change-course.ts';
 import { ApiError, quote } from '../errors.ts';
+import { repinProblem } from './repin.ts';
 
 type SetWithProblems = Prisma.BundledSetGetPayload<{ include: { problems: true } }>;
 
-/** Adding a set again moves its problems to the versions that ship now. No grade changes. */
+/**
+ * Adding a set again moves its problems to the versions that ship now. Its times, rules and points
+ * stay, and no grade changes.
+ */
 export async function addBundledSet(
-  db: Database,
-  courseId: string,
+  change: CourseChange,
   slug: string,
+  releaseAt: Date | null,
 ): Promise<ProblemSet> {
-  const { title, position, problems } = await findBundledSet(db, slug);
-  return db.$transaction(async (tx) => {
-    const set = await tx.problemSet.upsert({
-      where: { courseId_slug: { courseId, slug } },
-      create: { courseId, slug, title, position },
-      update: { title, position },
-    });
-    for (const { slug, position, versionId } of problems) {
-      const data = { problemSetId: set.id, position, versionId };
-      await tx.problem.upsert({
-        where: { courseId_slug: { courseId, slug } },
-        create: { courseId, slug, ...data },
-        update: data,
-      });
-    }
-    return set;
+  const { tx, audit } = change;
+  const courseId = change.course.id;
+  const { title, position, problems } = await findBundledSet(tx, slug);
+  const where = { courseId_slug: { courseId, slug } };
+  if (!(await tx.problemSet.findUnique({ where })))
+    audit({ action: 'ASSIGNMENT_CHANGED', target: slug, after: { releaseAt } });
+  const set = await tx.problemSet.upsert({
+    where,
+    create: { courseId, slug, title, position, releaseAt },
+    update: { title, position },
   });
+  for (const { slug, position, versionId } of problems) {
+    const place = { problemSetId: set.id, position };
+    const problem = await tx.problem.upsert({
+      where: { courseId_slug: { courseId, slug } },
+      create: { courseId, slug, versionId, ...place },
+      update: place,
+    });
+    await repinProblem(change, problem, versionId);
+  }
+  return set;
 }
 
-async function findBundledSet(db: Database, slug: string): Promise<SetWithProblems> {
+async function findBundledSet(db: Queries, slug: string): Promise<SetWithProblems> {
   const sets = await db.bundledSet.findMany({ include: { problems: true } });
   const set = sets.find((candidate) => candidate.slug === slug);
   if (set) return set;

@@ -1,14 +1,43 @@
 import { suggestNearest } from '../../grader/index.ts';
-import type { Problem, Queries } from '../../platform/database.ts';
+import type { Problem, ProblemSet, Queries } from '../../platform/database.ts';
+import { matchVisibleSets, type Onlooker } from '../assignments/visibility.ts';
 import { ApiError, quote } from '../errors.ts';
 
-/** The error for an unknown slug suggests the nearest. */
-export async function findProblem(db: Queries, course: string, slug: string): Promise<Problem> {
-  const problems = await db.problem.findMany({ where: { course: { slug: course } } });
-  const problem = problems.find((candidate) => candidate.slug === slug);
-  if (problem) return problem;
-  const slugs = problems.map((candidate) => candidate.slug);
-  const suggestion = suggestNearest(slug.slice(0, 100), slugs);
-  const message = `The course ${quote(course)} has no problem ${quote(slug)}.${suggestion}`;
-  throw new ApiError('NOT_FOUND', message);
+type Searcher = Onlooker & { db: Queries };
+
+/** The error for an unknown slug suggests the nearest among those that the viewer may see. */
+export async function findProblem(
+  searcher: Searcher,
+  course: string,
+  slug: string,
+): Promise<Problem> {
+  const where = { course: { slug: course }, problemSet: matchVisibleSets(searcher) };
+  return pickBySlug(await searcher.db.problem.findMany({ where }), course, 'problem', slug);
+}
+
+export async function findProblemSet(
+  searcher: Searcher,
+  course: string,
+  slug: string,
+): Promise<ProblemSet> {
+  const where = { course: { slug: course }, ...matchVisibleSets(searcher) };
+  return pickBySlug(await searcher.db.problemSet.findMany({ where }), course, 'problem set', slug);
+}
+
+function pickBySlug<Row extends { slug: string }>(
+  rows: Row[],
+  course: string,
+  noun: string,
+  slug: string,
+): Row {
+  const row = rows.find((candidate) => candidate.slug === slug);
+  if (row) return row;
+  const suggestion = suggestNearest(
+    slug.slice(0, 100),
+    rows.map((candidate) => candidate.slug),
+  );
+  throw new ApiError(
+    'NOT_FOUND',
+    `The course ${quote(course)} has no ${noun} ${quote(slug)}.${suggestion}`,
+  );
 }

@@ -1,8 +1,10 @@
+import { matchVisibleSets } from '../assignments/visibility.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
-import { findProblem } from './find-problem.ts';
-import { BundledSetType, ProblemType } from './types.ts';
+import { findProblem, findProblemSet } from './find-problem.ts';
+import { BundledSetType, ProblemSetType, ProblemType } from './types.ts';
 import './mutations/add-bundled-set.ts';
+import './mutations/repin-problem.ts';
 
 builder.queryField('bundledSets', (t) =>
   t.prismaField({
@@ -16,16 +18,25 @@ builder.queryField('bundledSets', (t) =>
 
 builder.prismaObjectFields(CourseType, (t) => ({
   problemSets: t.relation('problemSets', {
-    description: 'The problem sets, in teaching order.',
-    query: { orderBy: [{ position: 'asc' }, { slug: 'asc' }] },
+    description: 'The problem sets, in teaching order. Students get those that are released.',
+    query: (_args, context) => ({
+      where: matchVisibleSets(context),
+      orderBy: [{ position: 'asc' }, { slug: 'asc' }],
+    }),
+  }),
+  problemSet: t.field({
+    description: 'One problem set. The error for an unknown slug suggests the nearest.',
+    type: ProblemSetType,
+    args: { slug: t.arg.string({ description: "The set's short name." }) },
+    resolve: (course, { slug }, context) => findProblemSet(context, course.slug, slug),
   }),
   problem: t.prismaField({
     description: 'One problem. The error for an unknown slug suggests the nearest.',
     type: ProblemType,
     args: { slug: t.arg.string({ description: "The problem's short name." }) },
-    async resolve(query, course, { slug }, { db }) {
-      const { id } = await findProblem(db, course.slug, slug);
-      return db.problem.findUniqueOrThrow({ ...query, where: { id } });
+    async resolve(query, course, { slug }, context) {
+      const { id } = await findProblem(context, course.slug, slug);
+      return context.db.problem.findUniqueOrThrow({ ...query, where: { id } });
     },
   }),
 }));

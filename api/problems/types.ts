@@ -14,6 +14,7 @@ export const ProblemType = builder.prismaObject('Problem', {
   fields: (t) => ({
     id: t.exposeID('id', { description: 'The identifier.' }),
     slug: t.exposeString('slug', { description: 'The short name, unique within the course.' }),
+    points: t.exposeFloat('points', { description: 'What a score of 1 is worth.' }),
     version: t.exposeString('versionId', {
       description: 'The content hash of the version that grades new submissions.',
     }),

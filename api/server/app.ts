@@ -6,7 +6,7 @@ import express, { type ErrorRequestHandler, type Express, type RequestHandler } 
 import { z } from 'zod';
 import type { Platform } from '../../platform/index.ts';
 import { packageRoot } from '../../platform/package-root.ts';
-import { createContext, type Context } from '../context.ts';
+import { createContext, type Context, type Services } from '../context.ts';
 import { MAX_BODY_BYTES } from '../limits.ts';
 import { formatError } from './format-error.ts';
 
@@ -16,7 +16,7 @@ const EXPLORER_POLICY =
 
 const clientErrorSchema = z.object({ status: z.int().min(400).max(499) });
 
-export function createApp(platform: Platform, apollo: ApolloServer<Context>): Express {
+export function createApp(platform: Services, apollo: ApolloServer<Context>): Express {
   return express()
     .disable('x-powered-by')
     .disable('etag')
@@ -44,7 +44,7 @@ function checkHealth({ db }: Platform): RequestHandler {
     );
 }
 
-function serveGraphql(platform: Platform, apollo: ApolloServer<Context>): RequestHandler {
+function serveGraphql(platform: Services, apollo: ApolloServer<Context>): RequestHandler {
   return async (request, response, next) => {
     // Made out here, since Apollo would show the caller why making it failed.
     const requestId = response.get('X-Request-Id') ?? '';
@@ -70,7 +70,7 @@ function answerError({ log }: Platform): ErrorRequestHandler {
     }
     const message =
       status === 413
-        ? `The request is larger than ${MAX_BODY_BYTES / 1024} KiB.`
+        ? `The request is larger than ${MAX_BODY_BYTES / 2 ** 20} MiB.`
         : 'The request could not be read. Send JSON in UTF-8, such as {"query": "..."}.';
     response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
   };

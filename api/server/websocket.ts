@@ -14,8 +14,7 @@ import type { Disposable, SubscribePayload } from 'graphql-ws';
 import { useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
 import { z } from 'zod';
-import type { Platform } from '../../platform/index.ts';
-import { createContext, type Context } from '../context.ts';
+import { createContext, type Context, type Services } from '../context.ts';
 import { ApiError } from '../errors.ts';
 import { MAX_BODY_BYTES, MAX_TOKENS } from '../limits.ts';
 import { schema } from '../schema.ts';
@@ -28,7 +27,7 @@ const credentialSchema = z.object({
 });
 
 /** Serves subscriptions. The token is checked anew for each, so that revoking it takes hold. */
-export function serveWebSocket(server: Server, platform: Platform): Disposable {
+export function serveWebSocket(server: Server, platform: Services): Disposable {
   const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MAX_BODY_BYTES });
   return useServer(
     {

@@ -1,5 +1,6 @@
 import { permits } from '../access/permits.ts';
 import { onSubmission } from '../access/subjects.ts';
+import { matchVisibleSets } from '../assignments/visibility.ts';
 import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
 import { CourseType } from '../courses/types.ts';
@@ -35,7 +36,9 @@ builder.prismaObjectField(CourseType, 'submissions', (t) =>
       const where = {
         courseId: course.id,
         authorId: showsAll ? undefined : viewer.id,
-        problemId: problem == null ? undefined : (await findProblem(db, course.slug, problem)).id,
+        problemId:
+          problem == null ? undefined : (await findProblem(context, course.slug, problem)).id,
+        problem: { problemSet: matchVisibleSets(context) },
       };
       return db.submission.findMany({ ...query, where, orderBy: { id: 'desc' } });
     },

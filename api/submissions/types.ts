@@ -23,6 +23,7 @@ export const SubmissionType = builder.prismaObject('Submission', {
     problem: t.relation('problem', { description: 'What it solves.' }),
     author: t.relation('author', { description: 'Who handed it in.' }),
     source: t.exposeString('source', { description: 'The code.' }),
+    practice: t.exposeBoolean('practice', { description: 'Whether it is a practice run.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it arrived.' }),
     status: t.field({
       description: 'How far grading has come.',

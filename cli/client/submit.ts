@@ -12,14 +12,16 @@ import { openSession } from './session.ts';
 const SUBMIT = 'mutation ($input: SubmitInput!) { submit(input: $input) { id } }';
 const submitSchema = z.object({ submit: z.object({ id: z.guid() }) });
 
-export async function submit(
-  slug: string,
-  file: string,
-  options: { course?: string; json?: boolean },
-): Promise<void> {
+export interface SubmitOptions {
+  course?: string;
+  practice?: boolean;
+  json?: boolean;
+}
+
+export async function submit(slug: string, file: string, options: SubmitOptions): Promise<void> {
   const source = await readSourceFile(file);
   const session = await openSession(options.course);
-  const input = { course: session.course, problem: slug, source };
+  const input = { course: session.course, problem: slug, source, practice: options.practice };
   const { id } = (await request(session, submitSchema, SUBMIT, { input })).submit;
   if (!options.json) console.error(`Submitted as ${id}. It is graded even if you stop waiting.`);
 

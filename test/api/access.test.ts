@@ -4,10 +4,12 @@ import { schema } from '../../api/schema.ts';
 import { buildMutation } from '../harness/client.ts';
 import { fairCoin, PRIVATE_MARK, stuckCoin } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
+import { toBase64 } from '../harness/term.ts';
 
 const site = useSite();
 
 const staff = ['ta', 'instructor', 'admin'];
+const managers = ['instructor', 'admin'];
 const members = ['author', 'classmate', 'ta', 'instructor'];
 const signedIn = [...members, 'admin', 'stranger', 'otherInstructor'];
 const everyone = [...signedIn, 'anonymous'];
@@ -31,6 +33,37 @@ beforeAll(async () => {
 });
 
 const mutation = (name, input, selection = '{ id }') => [buildMutation(name, selection), { input }];
+
+const inCourse = (name, input = {}, selection = '{ __typename }') =>
+  mutation(name, { course, ...input }, selection);
+const courseField = (selection) => () => [`{ course(slug: "${course}") { ${selection} } }`];
+const onClassmate = () => ({ email: people.classmate.email });
+
+async function invite() {
+  const { email } = await site.createMember(course, 'STUDENT');
+  const { url } = await people.ta.mutate('issuePasswordReset', { course, email }, '{ url }');
+  return url.split('#')[1];
+}
+
+/** Regrades may not overlap, and a submission takes one open request at a time. */
+async function clearReviews() {
+  await site.db.regrade.updateMany({ data: { outcome: 'DISCARDED' } });
+  await site.db.regradeRequest.deleteMany();
+}
+
+/** A regrade without runs, which is ready at once. */
+async function prepareRegrade() {
+  await clearReviews();
+  const { problemId, currentRun } = await site.db.submission.findUnique({
+    where: { id: submission },
+    include: { currentRun: true },
+  });
+  const { id } = await site.db.regrade.create({
+    data: { problemId, submissionId: submission, versionId: currentRun.versionId },
+  });
+  const { preview } = await people.ta.get(`{ regrade(id: "${id}") { preview { fingerprint } } }`);
+  return { id, ...preview };
+}
 
 /** Each row gives who is allowed, and builds the operation for one person. */
 const rows = {
@@ -83,6 +116,119 @@ const rows = {
   ],
   submit: [members, () => mutation('submit', { course, problem: 'coin', source: '(' })],
   requestReplay: [['author', ...staff], () => mutation('requestReplay', { submission, trial })],
+
+  updateCourse: [managers, () => inCourse('updateCourse', { graceDays: 1 })],
+  createSection: [managers, () => inCourse('createSection', { name: 'A' })],
+  deleteSection: [
+    managers,
+    async () => {
+      await site.admin.mutate('createSection', { course, name: 'B' }, '{ id }');
+      return inCourse('deleteSection', { name: 'B' });
+    },
+  ],
+  updateMember: [managers, () => inCourse('updateMember', { ...onClassmate(), externalId: '1' })],
+  dropMember: [
+    managers,
+    async () =>
+      inCourse('dropMember', { email: (await site.createMember(course, 'STUDENT')).email }),
+  ],
+  importRoster: [
+    managers,
+    () => inCourse('importRoster', { fileBase64: toBase64('name,email\nN,n@example.edu') }),
+  ],
+  exportInvitations: [staff, () => inCourse('exportInvitations')],
+  issuePasswordReset: [staff, () => inCourse('issuePasswordReset', onClassmate())],
+  invitation: [everyone, async () => [`{ invitation(token: "${await invite()}") { email } }`]],
+  acceptInvitation: [
+    everyone,
+    async () =>
+      mutation('acceptInvitation', { token: await invite(), password: randomUUID() }, '{ token }'),
+  ],
+
+  assignProblemSet: [managers, () => inCourse('assignProblemSet', { problemSet: 'coins' })],
+  repinProblem: [managers, () => inCourse('repinProblem', { problem: 'coin' })],
+  grantExtension: [
+    managers,
+    () =>
+      inCourse('grantExtension', {
+        ...onClassmate(),
+        problemSet: 'coins',
+        extraAttempts: 1,
+        reason: 'R',
+      }),
+  ],
+  revokeExtension: [
+    managers,
+    () => inCourse('revokeExtension', { ...onClassmate(), problemSet: 'coins' }, ''),
+  ],
+  'ProblemSet.extensions': [staff, courseField('problemSets { extensions { nodes { reason } } }')],
+  'ProblemSet.feedbackAt': [staff, courseField('problemSets { feedbackAt }')],
+
+  'Course.reviewQueue': [staff, courseField('reviewQueue { nodes { id } }')],
+  addComment: [staff, () => mutation('addComment', { submission, text: 'T' })],
+  deleteComment: [
+    managers,
+    async () =>
+      mutation(
+        'deleteComment',
+        await site.admin.mutate('addComment', { submission, text: 'T' }, '{ id }'),
+        '',
+      ),
+  ],
+  overrideScore: [
+    staff,
+    () => inCourse('overrideScore', { ...onClassmate(), problem: 'coin', score: 1, reason: 'R' }),
+  ],
+  requestRegrade: [['author'], () => mutation('requestRegrade', { submission, text: 'T' })],
+  answerRegradeRequest: [
+    staff,
+    async () => {
+      await clearReviews();
+      const { id } = await people.author.mutate(
+        'requestRegrade',
+        { submission, text: 'T' },
+        '{ id }',
+      );
+      return mutation('answerRegradeRequest', { id, reply: 'R' });
+    },
+  ],
+  regradeSubmission: [
+    staff,
+    () => clearReviews().then(() => mutation('regradeSubmission', { submission })),
+  ],
+  regradeProblem: [
+    managers,
+    () => clearReviews().then(() => inCourse('regradeProblem', { problem: 'coin' })),
+  ],
+  regrade: [staff, async () => [`{ regrade(id: "${(await prepareRegrade()).id}") { status } }`]],
+  applyRegrade: [staff, async () => mutation('applyRegrade', await prepareRegrade())],
+  discardRegrade: [
+    staff,
+    async () => mutation('discardRegrade', { id: (await prepareRegrade()).id }),
+  ],
+  'Course.regrades': [staff, courseField('regrades { nodes { status } }')],
+  requestSimilarityReport: [staff, () => inCourse('requestSimilarityReport', { problem: 'coin' })],
+  similarityReport: [
+    staff,
+    async () => {
+      const { id } = await people.ta.mutate(
+        'requestSimilarityReport',
+        { course, problem: 'coin' },
+        '{ id }',
+      );
+      return [`{ similarityReport(id: "${id}") { reference } }`];
+    },
+  ],
+  'Course.similarityReports': [staff, courseField('similarityReports { nodes { reference } }')],
+
+  'Course.viewerGrades': [[...members, 'admin'], courseField('viewerGrades { points }')],
+  'Course.gradebook': [staff, courseField('gradebook { nodes { grades { points } } }')],
+  'Course.gradebookCsv': [managers, courseField('gradebookCsv')],
+  'Course.problemStatistics': [
+    staff,
+    courseField('problemStatistics(problem: "coin") { attempts }'),
+  ],
+  'Course.auditLog': [managers, courseField('auditLog { nodes { action } }')],
 };
 
 test('every operation has a row', () => {
@@ -97,10 +243,9 @@ test.each(Object.keys(rows))('%s is allowed to its people and nobody else', asyn
   const expected = {};
   for (const who of everyone) {
     const person = people[who];
-    // Some operations revoke tokens, so each gets a new one.
-    if (person.token) person.token = (await site.signIn(person)).token;
     outcomes[who] = (await person.getError(...(await build(person))))?.code ?? 'allowed';
-    if (person.token) person.token = (await site.signIn(person)).token;
+    const revokesToken = name === 'signOut' || name === 'revokeToken';
+    if (person.token && revokesToken) person.token = (await site.signIn(person)).token;
     const denial = who === 'anonymous' ? /^UNAUTHENTICATED$/ : /^(FORBIDDEN|NOT_FOUND)$/;
     expected[who] = allowed.includes(who) ? 'allowed' : expect.stringMatching(denial);
   }

@@ -36,6 +36,11 @@ export class Client {
     return this.get(buildMutation(name, selection), { input });
   }
 
+  /** Returns the error of a mutation whose argument is `input`, or null. */
+  tryMutation(name, input, selection = '{ __typename }') {
+    return this.getError(buildMutation(name, selection), { input });
+  }
+
   /** Yields the body of each message. */
   async *subscribe(query, variables = {}, extensions = {}) {
     const client = createClient({

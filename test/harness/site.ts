@@ -27,6 +27,8 @@ export function useSite(options = {}) {
 export class Site {
   /** What the API has logged, every SQL statement included. */
   logLines = [];
+  /** Stops the API's clock at this instant. Undefined lets it run. */
+  time = undefined;
 
   async start({ bundledSets = [createCoinSet()], hasWorker = true, redisUrl = undefined }) {
     this.bundledSets = hasWorker ? bundledSets : [];
@@ -34,7 +36,8 @@ export class Site {
     const log = createLog('trace', { write: (line) => this.logLines.push(JSON.parse(line)) });
     this.platform = await openPlatform(this.settings, log);
     this.db = this.platform.db;
-    this.api = await startApi(this.platform, { host: '127.0.0.1', port: 0 });
+    const clock = () => new Date(this.time ?? Date.now());
+    this.api = await startApi(this.platform, { host: '127.0.0.1', port: 0, clock });
     this.url = this.api.url;
     this.anonymous = new Client(this.url);
     if (hasWorker) await this.startWorker();
@@ -82,9 +85,13 @@ export class Site {
   }
 
   /** A new course with all of the site's sets, and one member in each role. */
-  async createCourse() {
+  async createCourse(settings = {}) {
     const course = `course-${randomUUID()}`;
-    await this.admin.mutate('createCourse', { slug: course, title: 'A course' }, '{ id }');
+    await this.admin.mutate(
+      'createCourse',
+      { slug: course, title: 'A course', ...settings },
+      '{ id }',
+    );
     for (const { slug } of this.bundledSets) {
       await this.admin.mutate('addBundledSet', { course, bundledSet: slug }, '{ id }');
     }

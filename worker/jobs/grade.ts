@@ -7,7 +7,11 @@ const PROGRESS_INTERVAL_MS = 200;
 
 export const gradeJob: JobHandler = {
   listUnfinished: ({ db }) =>
-    db.run.findMany({ where: unfinished, select: { id: true }, orderBy: { id: 'asc' } }),
+    db.run.findMany({
+      where: { ...unfinished, regradeId: null },
+      select: { id: true },
+      orderBy: { id: 'asc' },
+    }),
 
   updateUnfinished: ({ db }, id, data) =>
     db.run.updateManyAndReturn({ where: { id, ...unfinished }, data }),

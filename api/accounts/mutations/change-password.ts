@@ -28,7 +28,8 @@ builder.mutationField('changePassword', (t) =>
       }
       const passwordHash = await hashPassword(newPassword);
       const tokens = { deleteMany: { id: { not: tokenId } } };
-      await context.db.user.update({ where: { id }, data: { passwordHash, tokens } });
+      const invitations = { deleteMany: { setsPassword: true } };
+      await context.db.user.update({ where: { id }, data: { passwordHash, tokens, invitations } });
       return true;
     },
   }),

@@ -15,7 +15,7 @@ const SignInInput = builder.inputType('SignInInput', {
   }),
 });
 
-const IssuedTokenType = builder.objectRef<IssuedToken>('IssuedToken').implement({
+export const IssuedTokenType = builder.objectRef<IssuedToken>('IssuedToken').implement({
   description: 'A new token. This is the only time that it is shown.',
   fields: (t) => ({
     token: t.exposeString('token', { description: 'Send it as `Authorization: Bearer <token>`.' }),

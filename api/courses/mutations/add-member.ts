@@ -1,7 +1,10 @@
+import { z } from 'zod';
 import { onCourse } from '../../access/subjects.ts';
-import { findUserByEmail } from '../../accounts/users.ts';
+import { emailSchema, findUserByEmail } from '../../accounts/users.ts';
+import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
 import { ApiError, quote } from '../../errors.ts';
+import { lineSchema, parseInput } from '../../inputs.ts';
 import { addMember } from '../memberships.ts';
 import { MembershipType, RoleType } from '../types.ts';
 
@@ -9,23 +12,32 @@ const AddMemberInput = builder.inputType('AddMemberInput', {
   description: 'Whom to add to which course.',
   fields: (t) => ({
     course: t.string({ description: "The course's slug." }),
-    email: t.string({ description: 'The address of an existing account.' }),
+    email: t.string({ description: 'The address with which they sign in.' }),
+    name: t.string({
+      required: false,
+      description: 'Makes an account, to be invited, if the address has none.',
+    }),
     role: t.field({ type: RoleType, description: 'What they will be in the course.' }),
   }),
 });
 
 builder.mutationField('addMember', (t) =>
   t.field({
-    description: "Adds a person to a course, or changes a member's role. For instructors.",
+    description:
+      "Adds a person to a course, changes a member's role, or undoes a drop. For instructors.",
     type: MembershipType,
     args: { input: t.arg({ type: AddMemberInput }) },
     authScopes: (_root, { input }) => ({ manageMembers: onCourse(input.course) }),
-    async resolve(_root, { input }, { db }) {
-      const course = await db.course.findUniqueOrThrow({ where: { slug: input.course } });
-      const user = await findUserByEmail(db, input.email);
-      if (user) return addMember(db, course.id, user.id, input.role);
-      const message = `There is no account for ${quote(input.email)}.`;
-      throw new ApiError('NOT_FOUND', `${message} An administrator can make one with createUser.`);
-    },
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, async (change) => {
+        if (input.name != null) {
+          const data = parseInput(z.object({ email: emailSchema, name: lineSchema }), input);
+          await change.tx.user.createMany({ data, skipDuplicates: true });
+        }
+        const user = await findUserByEmail(change.tx, input.email);
+        if (user) return addMember(change, user.id, input.role);
+        const message = `There is no account for ${quote(input.email)}.`;
+        throw new ApiError('NOT_FOUND', `${message} Give a name to make one.`);
+      }),
   }),
 );

@@ -1,8 +1,8 @@
-import { z } from 'zod';
 import { isUniqueViolation } from '../../../platform/database.ts';
 import { builder } from '../../builder.ts';
 import { ApiError, quote } from '../../errors.ts';
-import { lineSchema, parseInput, slugSchema } from '../../inputs.ts';
+import { parseInput, slugSchema } from '../../inputs.ts';
+import { courseSettingsSchema } from '../settings.ts';
 import { CourseType } from '../types.ts';
 
 const CreateCourseInput = builder.inputType('CreateCourseInput', {
@@ -10,6 +10,8 @@ const CreateCourseInput = builder.inputType('CreateCourseInput', {
   fields: (t) => ({
     slug: t.string({ description: 'A short name of lower-case letters, digits and hyphens.' }),
     title: t.string({ description: 'The full name.' }),
+    timeZone: t.string({ defaultValue: 'UTC', description: 'Such as America/New_York.' }),
+    graceDays: t.int({ defaultValue: 0, description: 'Free late days for each student.' }),
   }),
 });
 
@@ -20,7 +22,7 @@ builder.mutationField('createCourse', (t) =>
     args: { input: t.arg({ type: CreateCourseInput }) },
     authScopes: { createCourse: 'site' },
     resolve(query, _root, { input }, { db }) {
-      const data = parseInput(z.object({ slug: slugSchema, title: lineSchema }), input);
+      const data = parseInput(courseSettingsSchema.extend({ slug: slugSchema }), input);
       return db.course.create({ ...query, data }).catch((error: unknown) => {
         if (!isUniqueViolation(error)) throw error;
         throw new ApiError('CONFLICT', `There is already a course ${quote(data.slug)}.`);

@@ -1,4 +1,5 @@
 import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
 import { addBundledSet } from '../bundled-sets.ts';
 import { ProblemSetType } from '../types.ts';
@@ -8,6 +9,10 @@ const AddBundledSetInput = builder.inputType('AddBundledSetInput', {
   fields: (t) => ({
     course: t.string({ description: "The course's slug." }),
     bundledSet: t.string({ description: 'A slug from `bundledSets`.' }),
+    hidden: t.boolean({
+      defaultValue: false,
+      description: 'Keeps a new set from students until `assignProblemSet` releases it.',
+    }),
   }),
 });
 
@@ -19,9 +24,9 @@ builder.mutationField('addBundledSet', (t) =>
     type: ProblemSetType,
     args: { input: t.arg({ type: AddBundledSetInput }) },
     authScopes: (_root, { input }) => ({ manageProblemSets: onCourse(input.course) }),
-    async resolve(_root, { input }, { db }) {
-      const course = await db.course.findUniqueOrThrow({ where: { slug: input.course } });
-      return addBundledSet(db, course.id, input.bundledSet);
-    },
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, (change) =>
+        addBundledSet(change, input.bundledSet, input.hidden ? null : context.now),
+      ),
   }),
 );

@@ -1,7 +1,6 @@
 import { MAX_SOURCE_BYTES, normalizeSource } from '../../../grader/index.ts';
 import { onCourse } from '../../access/subjects.ts';
 import { builder } from '../../builder.ts';
-import { requireViewer } from '../../context.ts';
 import { findProblem } from '../../problems/find-problem.ts';
 import { createSubmission } from '../create-submission.ts';
 import { SubmissionType } from '../types.ts';
@@ -14,6 +13,10 @@ const SubmitInput = builder.inputType('SubmitInput', {
     source: t.string({
       description: `One TypeScript or JavaScript file of at most ${MAX_SOURCE_BYTES / 1024} KiB.`,
     }),
+    practice: t.boolean({
+      defaultValue: false,
+      description: 'Runs only the sample cases. It costs no attempt and gives no grade.',
+    }),
   }),
 });
 
@@ -25,8 +28,8 @@ builder.mutationField('submit', (t) =>
     authScopes: (_root, { input }) => ({ submit: onCourse(input.course) }),
     async resolve(query, _root, { input }, context) {
       const source = normalizeSource(input.source);
-      const problem = await findProblem(context.db, input.course, input.problem);
-      const id = await createSubmission(context, problem, requireViewer(context).id, source);
+      const problem = await findProblem(context, input.course, input.problem);
+      const id = await createSubmission(context, problem, { source, practice: input.practice });
       return context.db.submission.findUniqueOrThrow({ ...query, where: { id } });
     },
   }),

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { onCourse } from '../../access/subjects.ts';
+import { builder } from '../../builder.ts';
+import { ApiError } from '../../errors.ts';
+import { between, parseInput, textSchema } from '../../inputs.ts';
+import { createTimeSchema } from '../course-time.ts';
+import type { ExtensionTerms, Terms } from '../deadlines.ts';
+import { replaceExtension } from '../extensions.ts';
+import { ExtensionType } from '../types.ts';
+
+const GrantExtensionInput = builder.inputType('GrantExtensionInput', {
+  description: 'What one student gets on one set. Times are written as for `assignProblemSet`.',
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    problemSet: t.string({ description: "The set's slug." }),
+    email: t.string({ description: "The student's address." }),
+    dueAt: t.string({
+      required: false,
+      description: 'Their due time. The set stays open for them at least until then.',
+    }),
+    closeAt: t.string({ required: false, description: 'Their closing time.' }),
+    extraAttempts: t.int({ defaultValue: 0, description: 'Further attempts at each problem.' }),
+    reason: t.string({ description: 'Why. Only staff see it.' }),
+  }),
+});
+
+builder.mutationField('grantExtension', (t) =>
+  t.field({
+    description:
+      "Grants an extension, in place of the student's earlier one on that set. For instructors.",
+    type: ExtensionType,
+    args: { input: t.arg({ type: GrantExtensionInput }) },
+    authScopes: (_root, { input }) => ({ manageExtensions: onCourse(input.course) }),
+    resolve: async (_root, { input }, context) =>
+      (await replaceExtension(context, input, (set, timeZone) => {
+        const time = createTimeSchema(timeZone).nullable().default(null);
+        const schema = z.object({
+          dueAt: time,
+          closeAt: time,
+          extraAttempts: between(0, 10_000),
+          reason: textSchema,
+        });
+        const grant = parseInput(schema, input);
+        const flaw = findFlaw(set, grant);
+        if (flaw) throw new ApiError('BAD_USER_INPUT', flaw);
+        return grant;
+      }))!,
+  }),
+);
+
+function findFlaw(set: Terms, grant: ExtensionTerms): string | null {
+  const { dueAt, closeAt, extraAttempts } = grant;
+  if (!dueAt && !closeAt && extraAttempts === 0)
+    return 'Give "dueAt", "closeAt" or "extraAttempts".';
+  if (dueAt && closeAt && closeAt < dueAt) return '"closeAt" must not be before "dueAt".';
+  for (const name of ['dueAt', 'closeAt'] as const) {
+    if (!grant[name]) continue;
+    if (!set[name]) return `The set has no "${name}" to extend.`;
+    if (grant[name] < set[name]) return `"${name}" must not be before the set's own.`;
+  }
+  return null;
+}

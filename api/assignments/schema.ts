@@ -1,0 +1,58 @@
+import { builder } from '../builder.ts';
+import { ProblemSetType } from '../problems/types.ts';
+import { findFeedbackTime, isReleased } from './deadlines.ts';
+import { CountedAttemptType } from './types.ts';
+import './mutations/assign-problem-set.ts';
+import './mutations/grant-extension.ts';
+import './mutations/revoke-extension.ts';
+
+builder.prismaObjectFields(ProblemSetType, (t) => ({
+  releaseAt: t.expose('releaseAt', {
+    type: 'DateTime',
+    nullable: true,
+    description: 'When students first see it. Null while no release is planned.',
+  }),
+  isReleased: t.boolean({
+    description: 'Whether students see it.',
+    resolve: (set, _args, { now }) => isReleased(set, now),
+  }),
+  dueAt: t.expose('dueAt', {
+    type: 'DateTime',
+    nullable: true,
+    description: 'Work after this is late. `viewerGrades` has your own times.',
+  }),
+  closeAt: t.expose('closeAt', {
+    type: 'DateTime',
+    nullable: true,
+    description: 'No attempt is taken after this.',
+  }),
+  latePenalty: t.exposeFloat('latePenalty', {
+    description: 'The share of a score that each late day costs, from 0 to 1.',
+  }),
+  maxGraceDays: t.exposeInt('maxGraceDays', {
+    nullable: true,
+    description: 'How many grace days it may use. Null for all.',
+  }),
+  attemptLimit: t.exposeInt('attemptLimit', {
+    nullable: true,
+    description: 'Attempts at each problem. Null for no limit.',
+  }),
+  countedAttempt: t.expose('countedAttempt', {
+    type: CountedAttemptType,
+    description: 'Which attempt gives the grade.',
+  }),
+  extensions: t.relatedConnection('extensions', {
+    description: 'The extensions, oldest first. For staff.',
+    cursor: 'id',
+    query: { orderBy: { id: 'asc' } },
+    authScopes: ({ courseId }) => ({ readExtensions: { courseId } }),
+  }),
+  feedbackAt: t.field({
+    description: 'After this, students see comments and overrides. Null for at once. For staff.',
+    type: 'DateTime',
+    nullable: true,
+    authScopes: ({ courseId }) => ({ readExtensions: { courseId } }),
+    select: { extensions: { where: { membership: { isDropped: false } } } },
+    resolve: (set) => findFeedbackTime(set, set.extensions),
+  }),
+}));

@@ -1,0 +1,35 @@
+import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
+import { builder } from '../../builder.ts';
+import { ApiError, quote } from '../../errors.ts';
+import { findSectionId } from '../sections.ts';
+import { CourseType } from '../types.ts';
+
+const DeleteSectionInput = builder.inputType('DeleteSectionInput', {
+  description: 'Which section.',
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    name: t.string({ description: "The section's name." }),
+  }),
+});
+
+builder.mutationField('deleteSection', (t) =>
+  t.field({
+    description: 'Deletes a section that has no members. For instructors.',
+    type: CourseType,
+    args: { input: t.arg({ type: DeleteSectionInput }) },
+    authScopes: (_root, { input }) => ({ manageMembers: onCourse(input.course) }),
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, async ({ tx, course }) => {
+        const sectionId = await findSectionId(tx, course.id, input.name);
+        if (await tx.membership.count({ where: { sectionId } })) {
+          throw new ApiError(
+            'CONFLICT',
+            `The section ${quote(input.name)} has members. Move them with updateMember first.`,
+          );
+        }
+        await tx.section.delete({ where: { id: sectionId } });
+        return course;
+      }),
+  }),
+);

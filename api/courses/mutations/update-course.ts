@@ -1,0 +1,39 @@
+import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
+import { builder } from '../../builder.ts';
+import { parseInput } from '../../inputs.ts';
+import { courseSettingsSchema } from '../settings.ts';
+import { CourseType } from '../types.ts';
+
+const UpdateCourseInput = builder.inputType('UpdateCourseInput', {
+  description: "A course's new settings. What is left out stays.",
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    title: t.string({ required: false, description: 'The full name.' }),
+    timeZone: t.string({
+      required: false,
+      description: 'Such as America/New_York. Deadlines keep their instants.',
+    }),
+    graceDays: t.int({ required: false, description: 'Free late days for each student.' }),
+  }),
+});
+
+builder.mutationField('updateCourse', (t) =>
+  t.field({
+    description: "Changes a course's settings. For instructors.",
+    type: CourseType,
+    args: { input: t.arg({ type: UpdateCourseInput }) },
+    authScopes: (_root, { input }) => ({ manageCourse: onCourse(input.course) }),
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, ({ tx, course, audit }) => {
+        const { title, timeZone, graceDays } = course;
+        const after = parseInput(courseSettingsSchema, {
+          title: input.title ?? title,
+          timeZone: input.timeZone ?? timeZone,
+          graceDays: input.graceDays ?? graceDays,
+        });
+        audit({ action: 'COURSE_CHANGED', before: { title, timeZone, graceDays }, after });
+        return tx.course.update({ where: { id: course.id }, data: after });
+      }),
+  }),
+);

@@ -1,0 +1,132 @@
+// The one place that decides lateness, penalties, grace days, the counted attempt and overrides.
+// It is pure, and the only times that it knows are deadlines and arrivals.
+//
+// Sets draw on the student's grace days in the order of their due times. Within a set one grace
+// day covers every item, and only attempts that count and earn something spend any. An override
+// replaces an item's points and nothing else, so hiding it from a student changes no other grade.
+import { countLateDays } from '../assignments/course-time.ts';
+import { extendTerms, isClosed, type Terms } from '../assignments/deadlines.ts';
+import type {
+  Attempt,
+  CourseRules,
+  Grades,
+  Item,
+  ItemGrade,
+  JudgedAttempt,
+  SetGrade,
+  SetRules,
+  StudentWork,
+} from './grades.ts';
+
+export function computeGrades(course: CourseRules, work: StudentWork): Grades {
+  const assigned = course.sets.map((set, position) => ({
+    set,
+    position,
+    terms: extendTerms(set, work.extensions.get(set.id)),
+  }));
+  assigned.sort((a, b) => Number(a.terms.dueAt) - Number(b.terms.dueAt));
+  const sets = new Array<SetGrade>(assigned.length);
+  let graceDaysLeft = course.graceDays;
+  for (const { set, position, terms } of assigned) {
+    const graceDays = Math.min(graceDaysLeft, set.maxGraceDays ?? Infinity);
+    sets[position] = gradeSet({ set, terms, graceDays, timeZone: course.timeZone }, work);
+    graceDaysLeft -= sets[position].graceDaysUsed;
+  }
+  return totalGrades(sets, graceDaysLeft);
+}
+
+export function totalGrades(sets: SetGrade[], graceDaysLeft: number): Grades {
+  return {
+    sets,
+    graceDaysLeft,
+    points: sumPoints(sets.map(({ points }) => points)),
+    maxPoints: sumPoints(sets.map(({ maxPoints }) => maxPoints)),
+  };
+}
+
+export function findItemGrade(grades: Grades | undefined, itemId: string): ItemGrade | undefined {
+  return grades?.sets.flatMap(({ items }) => items).find(({ item }) => item.id === itemId);
+}
+
+interface Assignment {
+  set: SetRules;
+  terms: Terms;
+  /** How many this set may use. */
+  graceDays: number;
+  timeZone: string;
+}
+
+function gradeSet(assignment: Assignment, work: StudentWork): SetGrade {
+  const { set, terms } = assignment;
+  const items = set.items.map((item) => gradeItem(assignment, item, work));
+  const earned = items.map(({ points }) => points);
+  return {
+    set,
+    terms,
+    items,
+    graceDaysUsed: Math.max(0, ...items.map(({ counted }) => counted?.graceDays ?? 0)),
+    points: earned.every((points) => points === null) ? null : sumPoints(earned),
+    maxPoints: sumPoints(set.items.map(({ points }) => points)),
+  };
+}
+
+function gradeItem(assignment: Assignment, item: Item, work: StudentWork): ItemGrade {
+  const rule = assignment.set.countedAttempt;
+  const { attemptLimit } = assignment.terms;
+  const attempts = (work.attempts.get(item.id) ?? [])
+    .map((attempt) => judgeAttempt(assignment, item, attempt))
+    .sort((a, b) => a.arrivedAt.getTime() - b.arrivedAt.getTime() || (a.id < b.id ? -1 : 1));
+  let counted: JudgedAttempt | null = null;
+  for (const attempt of attempts) {
+    if (attempt.status !== 'GRADED' || attempt.isAfterClose) continue;
+    if (!counted || rule === 'LATEST' || weigh(attempt) > weigh(counted)) counted = attempt;
+  }
+  const override = work.overrides.get(item.id) ?? null;
+  const score = override?.score ?? (counted && weigh(counted));
+  const attemptsUsed = attempts.filter(({ status }) => status !== 'ERRORED').length;
+  return {
+    item,
+    rule,
+    attempts,
+    counted,
+    override,
+    attemptsUsed,
+    attemptsLeft: attemptLimit === null ? null : Math.max(0, attemptLimit - attemptsUsed),
+    points: score === null ? null : Math.round(score * item.points * 100 + 1e-7) / 100,
+  };
+}
+
+function judgeAttempt(assignment: Assignment, item: Item, attempt: Attempt): JudgedAttempt {
+  const { set, terms, timeZone } = assignment;
+  const { id, arrivedAt, status, score } = attempt;
+  const lateDays = countLateDays(terms.dueAt, arrivedAt, timeZone);
+  const covered = Math.min(lateDays, assignment.graceDays);
+  const charge = (days: number): number => Math.min(1, dropNoise(days * set.latePenalty));
+  const savesPoints =
+    score !== 0 && item.points > 0 && charge(lateDays - covered) < charge(lateDays);
+  const graceDays = savesPoints ? covered : 0;
+  const penalty = charge(lateDays - graceDays);
+  return {
+    id,
+    arrivedAt,
+    status,
+    score,
+    lateDays,
+    graceDays,
+    penalty,
+    isAfterClose: isClosed(terms, arrivedAt),
+  };
+}
+
+function weigh({ score, penalty }: JudgedAttempt): number {
+  return dropNoise((score ?? 0) * (1 - penalty));
+}
+
+function sumPoints(points: (number | null)[]): number {
+  return dropNoise(points.reduce<number>((sum, each) => sum + (each ?? 0), 0));
+}
+
+/** Keeps the error of binary fractions from breaking a tie or showing in a total. */
+function dropNoise(value: number): number {
+  return Math.round(value * 1e9) / 1e9;
+}

@@ -1,0 +1,71 @@
+// Reads what `computeGrades` takes, in the same few queries for one student as for a class.
+import type { Queries } from '../../platform/database.ts';
+import { findFeedbackTime } from '../assignments/deadlines.ts';
+import type { Attempt, CourseRules, StudentWork } from './grades.ts';
+
+export async function loadRules(db: Queries, courseId: string): Promise<CourseRules> {
+  const inOrder = [{ position: 'asc' as const }, { slug: 'asc' as const }];
+  const { timeZone, graceDays, problemSets } = await db.course.findUniqueOrThrow({
+    where: { id: courseId },
+    include: {
+      problemSets: {
+        orderBy: inOrder,
+        include: {
+          problems: { orderBy: inOrder, include: { version: { select: { title: true } } } },
+        },
+      },
+    },
+  });
+  const lastExtensions = await db.extension.groupBy({
+    by: 'problemSetId',
+    where: { problemSet: { courseId }, membership: { isDropped: false } },
+    _max: { dueAt: true, closeAt: true },
+  });
+  const sets = problemSets.map(({ problems, ...set }) => ({
+    ...set,
+    feedbackAt: findFeedbackTime(
+      set,
+      lastExtensions.filter(({ problemSetId }) => problemSetId === set.id).map(({ _max }) => _max),
+    ),
+    items: problems.map(({ id, slug, points, version }) => ({
+      id,
+      slug,
+      points,
+      title: version.title,
+    })),
+  }));
+  return { timeZone, graceDays, sets };
+}
+
+/** Gives an entry for each user id. */
+export async function loadWork(
+  db: Queries,
+  courseId: string,
+  userIds: readonly string[],
+): Promise<Map<string, StudentWork>> {
+  const work = new Map<string, StudentWork>(
+    userIds.map((id) => [id, { attempts: new Map(), overrides: new Map(), extensions: new Map() }]),
+  );
+  const ids = [...work.keys()];
+  const attempts = await db.$queryRaw<
+    (Omit<Attempt, 'arrivedAt'> & { userId: string; itemId: string; arrival: number })[]
+  >`
+    SELECT s.id, s."authorId" AS "userId", s."problemId" AS "itemId", r.status::text, r.score,
+      round(date_part('epoch', s."createdAt") * 1000) AS arrival
+    FROM "Submission" s JOIN "Run" r ON r.id = s."currentRunId"
+    WHERE s."courseId" = ${courseId}::uuid AND s."authorId" = ANY(${ids}::uuid[]) AND NOT s.practice`;
+  for (const { id, userId, itemId, status, score, arrival } of attempts) {
+    const byItem = work.get(userId)!.attempts;
+    if (!byItem.has(itemId)) byItem.set(itemId, []);
+    byItem.get(itemId)!.push({ id, status, score, arrivedAt: new Date(arrival) });
+  }
+  const members = await db.membership.findMany({
+    where: { courseId, userId: { in: ids } },
+    select: { userId: true, overrides: true, extensions: true },
+  });
+  for (const { userId, overrides, extensions } of members) {
+    for (const each of overrides) work.get(userId)!.overrides.set(each.problemId, each);
+    for (const each of extensions) work.get(userId)!.extensions.set(each.problemSetId, each);
+  }
+  return work;
+}

@@ -1,0 +1,89 @@
+import { builder } from '../builder.ts';
+import { findSectionId } from '../courses/sections.ts';
+import { CourseType, MembershipType } from '../courses/types.ts';
+import { SubmissionType } from '../submissions/types.ts';
+import { findItemGrade } from './compute-grades.ts';
+import { buildGradebookCsv } from './gradebook-csv.ts';
+import { GradesType, ItemGradeType } from './types.ts';
+import { viewGrades } from './view-grades.ts';
+import './statistics.ts';
+
+const GradebookLayoutType = builder.enumType('GradebookLayout', {
+  description: 'The columns of an exported gradebook.',
+  values: {
+    PLAIN: { description: 'For a spreadsheet, with a total.' },
+    CANVAS: { description: 'What Canvas imports.' },
+    MOODLE: { description: 'What Moodle imports.' },
+  },
+});
+
+builder.prismaObjectFields(CourseType, (t) => ({
+  viewerGrades: t.field({
+    description: 'Your own deadlines, attempts and grades.',
+    type: GradesType,
+    resolve: ({ id }, _args, context) => viewGrades(context, id, context.viewer!.id),
+  }),
+  gradebook: t.prismaConnection({
+    description: 'The students, by name. Each has `grades`. For staff.',
+    type: MembershipType,
+    cursor: 'id',
+    args: {
+      section: t.arg.string({ required: false, description: 'Only this section.' }),
+      dropped: t.arg.boolean({ defaultValue: false, description: 'The dropped students instead.' }),
+    },
+    authScopes: ({ id }) => ({ readAllGrades: { courseId: id } }),
+    async resolve(query, { id: courseId }, { section, dropped }, { db }) {
+      const sectionId = await findSectionId(db, courseId, section);
+      return db.membership.findMany({
+        ...query,
+        where: { courseId, sectionId, role: 'STUDENT', isDropped: dropped },
+        orderBy: [{ name: 'asc' }, { id: 'asc' }],
+      });
+    },
+  }),
+  gradebookCsv: t.string({
+    description:
+      'The enrolled students and released sets as CSV, with all overrides. For instructors.',
+    args: {
+      layout: t.arg({
+        type: GradebookLayoutType,
+        defaultValue: 'PLAIN',
+        description: 'Which columns.',
+      }),
+      section: t.arg.string({ required: false, description: 'Only this section.' }),
+    },
+    authScopes: ({ id }) => ({ exportGradebook: { courseId: id } }),
+    resolve: ({ id }, args, context) => buildGradebookCsv(context, id, args),
+  }),
+}));
+
+builder.prismaObjectField(MembershipType, 'grades', (t) =>
+  t.field({
+    description: 'Their deadlines, attempts and grades. For staff.',
+    type: GradesType,
+    authScopes: ({ courseId }) => ({ readAllGrades: { courseId } }),
+    resolve: ({ courseId, userId }, _args, context) => viewGrades(context, courseId, userId),
+  }),
+);
+
+const select = { courseId: true, authorId: true, problemId: true } as const;
+
+builder.prismaObjectFields(SubmissionType, (t) => ({
+  grade: t.field({
+    description: "Its author's grade on the problem, over all of their attempts.",
+    type: ItemGradeType,
+    nullable: true,
+    select,
+    resolve: async ({ courseId, authorId, problemId }, _args, context) =>
+      findItemGrade(await viewGrades(context, courseId, authorId), problemId),
+  }),
+  lateDays: t.int({
+    description: "The days begun between its author's due time and its arrival. Null for practice.",
+    nullable: true,
+    select,
+    async resolve({ id, courseId, authorId, problemId }, _args, context) {
+      const grade = findItemGrade(await viewGrades(context, courseId, authorId), problemId);
+      return grade?.attempts.find((attempt) => attempt.id === id)?.lateDays;
+    },
+  }),
+}));

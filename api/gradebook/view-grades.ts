@@ -1,0 +1,52 @@
+import DataLoader from 'dataloader';
+import { permits } from '../access/permits.ts';
+import { isFeedbackReleased, isReleased } from '../assignments/deadlines.ts';
+import type { Context } from '../context.ts';
+import { computeGrades, totalGrades } from './compute-grades.ts';
+import type { CourseRules, Grades, StudentWork } from './grades.ts';
+import { loadRules, loadWork } from './load-work.ts';
+
+const loaders = new WeakMap<Context, Map<string, DataLoader<string, Grades>>>();
+
+/** One person's grades as the viewer may see them. The calls for one page share their queries. */
+export function viewGrades(context: Context, courseId: string, userId: string): Promise<Grades> {
+  const byCourse = loaders.get(context) ?? new Map<string, DataLoader<string, Grades>>();
+  // No cache: a later mutation of the same request may change a grade.
+  const loader =
+    byCourse.get(courseId) ??
+    new DataLoader((ids: readonly string[]) => loadGrades(context, courseId, ids), {
+      cache: false,
+    });
+  loaders.set(context, byCourse.set(courseId, loader));
+  return loader.load(userId);
+}
+
+async function loadGrades(
+  { db, viewer, now }: Context,
+  courseId: string,
+  userIds: readonly string[],
+): Promise<Grades[]> {
+  const [rules, work] = await Promise.all([
+    loadRules(db, courseId),
+    loadWork(db, courseId, userIds),
+  ]);
+  const seesAll = permits(viewer, 'readUnreleased', { courseId });
+  const grades = new Map(
+    [...work].map(([id, own]) => [
+      id,
+      seesAll ? computeGrades(rules, own) : computeForStudent(rules, own, now),
+    ]),
+  );
+  return userIds.map((id) => grades.get(id)!);
+}
+
+function computeForStudent(rules: CourseRules, work: StudentWork, now: Date): Grades {
+  const held = rules.sets.filter((set) => !isFeedbackReleased(set, now));
+  const overrides = new Map(work.overrides);
+  for (const { id } of held.flatMap(({ items }) => items)) overrides.delete(id);
+  const { sets, graceDaysLeft } = computeGrades(rules, { ...work, overrides });
+  return totalGrades(
+    sets.filter(({ set }) => isReleased(set, now)),
+    graceDaysLeft,
+  );
+}

@@ -1,0 +1,68 @@
+import { randomBytes } from 'node:crypto';
+import { hashToken } from '../accounts/tokens.ts';
+import type { CourseChange } from '../audit/change-course.ts';
+import { requireViewer, type Context } from '../context.ts';
+import type { Member } from '../courses/memberships.ts';
+import { findObstacle, withMemberships } from './link-rules.ts';
+
+export const LINK_LIFETIME_DAYS = { invitation: 14, reset: 2 };
+
+export interface Recipient {
+  name: string;
+  email: string;
+  section: string | null;
+}
+
+export interface IssuedLink extends Recipient {
+  url: string;
+  expiresAt: Date;
+}
+
+export interface WithheldLink extends Recipient {
+  reason: string;
+}
+
+export interface Links {
+  issued: IssuedLink[];
+  withheld: WithheldLink[];
+}
+
+/** Earlier links stay valid, since they may be in the mail. */
+export async function issueLinks(
+  context: Context,
+  { tx, course, audit }: CourseChange,
+  members: Member[],
+  kind: keyof typeof LINK_LIFETIME_DAYS,
+): Promise<Links> {
+  const issuerId = requireViewer(context).id;
+  const userIds = members.map(({ userId }) => userId);
+  const users = await tx.user.findMany({
+    where: { id: { in: [issuerId, ...userIds] } },
+    include: withMemberships,
+  });
+  const accounts = new Map(users.map((user) => [user.id, user]));
+  const expiresAt = new Date(context.now.getTime() + LINK_LIFETIME_DAYS[kind] * 86_400_000);
+  const links: Links = { issued: [], withheld: [] };
+  const data = members.flatMap(({ userId, name, user, section }) => {
+    const recipient = { name, email: user.email, section: section?.name ?? null };
+    const link = {
+      courseId: course.id,
+      setsPassword: kind === 'reset' || user.passwordHash === null,
+    };
+    const reason = findObstacle(link, accounts.get(issuerId)!, accounts.get(userId)!);
+    if (reason !== null) {
+      links.withheld.push({ ...recipient, reason });
+      return [];
+    }
+    // After the #, it stays out of the logs of servers and proxies.
+    const token = `tbi_${randomBytes(32).toString('base64url')}`;
+    links.issued.push({ ...recipient, expiresAt, url: `${context.publicUrl}/invitation#${token}` });
+    audit({ action: 'LINK_ISSUED', userId, after: { kind, expiresAt } });
+    return { ...link, userId, issuerId, expiresAt, secretHash: hashToken(token) };
+  });
+  await tx.invitation.deleteMany({
+    where: { courseId: course.id, expiresAt: { lte: context.now } },
+  });
+  await tx.invitation.createMany({ data });
+  return links;
+}

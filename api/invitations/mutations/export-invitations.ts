@@ -1,0 +1,41 @@
+import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
+import { builder } from '../../builder.ts';
+import { findMember, withDetails } from '../../courses/memberships.ts';
+import { findSectionId } from '../../courses/sections.ts';
+import { issueLinks, LINK_LIFETIME_DAYS } from '../issue-links.ts';
+import { InvitationExportType } from '../types.ts';
+
+const ExportInvitationsInput = builder.inputType('ExportInvitationsInput', {
+  description: 'Whom to invite.',
+  fields: (t) => ({
+    course: t.string({ description: "The course's slug." }),
+    section: t.string({ required: false, description: 'Only this section.' }),
+    email: t.string({ required: false, description: 'Only this member.' }),
+  }),
+});
+
+builder.mutationField('exportInvitations', (t) =>
+  t.field({
+    description: `Makes a link, valid for ${LINK_LIFETIME_DAYS.invitation} days, for each member who needs an invitation. For staff.`,
+    type: InvitationExportType,
+    args: { input: t.arg({ type: ExportInvitationsInput }) },
+    authScopes: (_root, { input }) => ({ issueLinks: onCourse(input.course) }),
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, async (change) => {
+        const { tx, course } = change;
+        const members = await tx.membership.findMany({
+          where: {
+            courseId: course.id,
+            id: input.email == null ? undefined : (await findMember(tx, course.id, input.email)).id,
+            sectionId: await findSectionId(tx, course.id, input.section),
+            isDropped: false,
+            OR: [{ isPending: true }, { user: { passwordHash: null } }],
+          },
+          include: withDetails,
+          orderBy: { name: 'asc' },
+        });
+        return issueLinks(context, change, members, 'invitation');
+      }),
+  }),
+);

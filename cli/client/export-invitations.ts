@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { toPrintable } from './printable.ts';
+import { request } from './request.ts';
+import { openSession } from './session.ts';
+import { writeExport, type ExportOptions } from './write-export.ts';
+
+const EXPORT = `mutation ($input: ExportInvitationsInput!) {
+  exportInvitations(input: $input) { csv withheld { email reason } }
+}`;
+const dataSchema = z.object({
+  exportInvitations: z.object({
+    csv: z.string(),
+    withheld: z.array(z.object({ email: z.string(), reason: z.string() })),
+  }),
+});
+
+export async function exportInvitations(options: ExportOptions): Promise<void> {
+  const session = await openSession(options.course);
+  const input = { course: session.course, section: options.section };
+  const { csv, withheld } = (await request(session, dataSchema, EXPORT, { input }))
+    .exportInvitations;
+  await writeExport(csv, options);
+  for (const { email, reason } of withheld)
+    console.error(toPrintable(`No link for ${email}. ${reason}`));
+}

@@ -1,0 +1,112 @@
+import { createReadStream } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { z } from 'zod';
+import { MAX_ROSTER_BYTES } from '../../api/rosters/reading/limits.ts';
+import { Refusal } from '../../grader/faults.ts';
+import { formatCommand } from '../format-command.ts';
+import { toPrintable } from './printable.ts';
+import { request } from './request.ts';
+import { openSession } from './session.ts';
+
+export interface ImportRosterOptions {
+  course?: string;
+  dryRun?: boolean;
+  dropMissing?: boolean;
+  emailDomain?: string;
+  column?: string[];
+  json?: boolean;
+}
+
+const FIELDS = ['name', 'firstName', 'lastName', 'email', 'externalId', 'section'];
+
+const IMPORT = `mutation ($input: ImportRosterInput!) {
+  importRoster(input: $input) {
+    applied layout unchangedCount errors { line message }
+    added { ...Entry } changed { ...Entry } missing { ...Entry } staff { ...Entry }
+  }
+}
+fragment Entry on RosterEntry { name email externalId section changes { field before after } }`;
+
+const optionalText = z.string().nullable();
+const entriesSchema = z.array(
+  z.object({
+    name: z.string(),
+    email: z.string(),
+    externalId: optionalText,
+    section: optionalText,
+    changes: z.array(z.object({ field: z.string(), before: optionalText, after: optionalText })),
+  }),
+);
+const resultSchema = z.object({
+  applied: z.boolean(),
+  layout: z.string(),
+  added: entriesSchema,
+  changed: entriesSchema,
+  missing: entriesSchema,
+  staff: entriesSchema,
+  unchangedCount: z.int(),
+  errors: z.array(z.object({ line: z.int(), message: z.string() })),
+});
+type Result = z.infer<typeof resultSchema>;
+
+export async function importRoster(file: string, options: ImportRosterOptions): Promise<void> {
+  const { dryRun, dropMissing, emailDomain } = options;
+  const columns = Object.fromEntries((options.column ?? []).map(parseColumn));
+  const fileBase64 = (await readRosterFile(file)).toString('base64');
+  const session = await openSession(options.course);
+  const input = { course: session.course, fileBase64, dryRun, dropMissing, emailDomain, columns };
+  const { importRoster: result } = await request(
+    session,
+    z.object({ importRoster: resultSchema }),
+    IMPORT,
+    { input },
+  );
+  console.log(options.json ? JSON.stringify(result, null, 2) : formatResult(result, options));
+  if (result.errors.length > 0)
+    throw new Refusal('Nothing was imported. Mend the rows with errors, and try again.');
+}
+
+function parseColumn(text: string): [string, string] {
+  const [field, ...header] = text.split('=');
+  if (FIELDS.includes(field) && header.length > 0) return [field, header.join('=')];
+  throw new Refusal(`Write --column as field=header. The fields are ${FIELDS.join(', ')}.`);
+}
+
+/** Reads one byte past the limit at most, which is enough for the server to refuse. */
+function readRosterFile(file: string): Promise<Buffer> {
+  return buffer(createReadStream(file, { end: MAX_ROSTER_BYTES })).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw new Refusal(`Cannot read ${file} (${code}). Name the roster's file.`);
+    },
+  );
+}
+
+function formatResult(result: Result, { dropMissing }: ImportRosterOptions): string {
+  const { added, changed, missing, staff, errors, applied } = result;
+  const lines = [
+    `Layout: ${result.layout}`,
+    ...formatGroup('Added', added),
+    ...formatGroup('Changed', changed),
+    ...formatGroup(dropMissing ? 'Missing, and dropped' : 'Missing, and kept', missing),
+    ...formatGroup('On the staff, and left alone', staff),
+    `Unchanged: ${result.unchangedCount}`,
+    ...errors.map(({ line, message }) => `Line ${line}: ${message}`),
+  ];
+  if (applied)
+    lines.push(
+      added.length > 0 ? `Imported. Next: ${formatCommand('export-invitations')}` : 'Imported.',
+    );
+  else if (errors.length === 0) lines.push('This was a dry run. Nothing has changed.');
+  return lines.map(toPrintable).join('\n');
+}
+
+function formatGroup(title: string, entries: Result['added']): string[] {
+  const lines = entries.map(({ name, email, externalId, section, changes }) => {
+    const news = changes.map(
+      ({ field, before, after }) => `${field}: ${before ?? 'none'} -> ${after ?? 'none'}`,
+    );
+    const details = news.length > 0 ? news : [externalId, section].filter(Boolean);
+    return [`  ${name} <${email}>`, ...details].join(', ');
+  });
+  return entries.length > 0 ? [`${title}: ${entries.length}`, ...lines] : [];
+}

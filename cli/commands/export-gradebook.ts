@@ -1,0 +1,20 @@
+import { Option, type Command } from 'commander';
+import type { ExportOptions } from '../client/write-export.ts';
+
+export function registerExportGradebook(program: Command): void {
+  program
+    .command('export-gradebook')
+    .description('print the gradebook as CSV')
+    .option('--course <slug>', 'the course, if you have several')
+    .option('--section <name>', 'only this section')
+    .addOption(
+      new Option('--layout <name>', 'the columns')
+        .choices(['plain', 'canvas', 'moodle'])
+        .default('plain'),
+    )
+    .option('--output <file>', 'write to this file, which only you can read')
+    .action(async (options: ExportOptions & { layout: string }) => {
+      const { exportGradebook } = await import('../client/export-gradebook.ts');
+      await exportGradebook(options);
+    });
+}

@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import type { ExportOptions } from '../client/write-export.ts';
+
+export function registerExportInvitations(program: Command): void {
+  program
+    .command('export-invitations')
+    .description('make a link for each member who needs an invitation, as CSV')
+    .option('--course <slug>', 'the course, if you have several')
+    .option('--section <name>', 'only this section')
+    .option('--output <file>', 'write to this file, which only you can read')
+    .action(async (options: ExportOptions) => {
+      const { exportInvitations } = await import('../client/export-invitations.ts');
+      await exportInvitations(options);
+    });
+}

@@ -1,0 +1,20 @@
+import pg from 'pg';
+
+/**
+ * Inside a transaction Prisma sends the queries for several relations at once, which pg has
+ * deprecated and warns of. This client makes them take turns.
+ */
+export class SerialClient extends pg.Client {
+  constructor(config?: string | pg.ClientConfig) {
+    super(config);
+    const send = this.query.bind(this) as (...args: unknown[]) => unknown;
+    let previous: Promise<unknown> = Promise.resolve();
+    this.query = ((...args: unknown[]) => {
+      // Only the pool passes a callback, and it has the client to itself.
+      if (typeof args.at(-1) === 'function') return send(...args);
+      const result = previous.then(() => send(...args));
+      previous = result.catch(() => undefined);
+      return result;
+    }) as typeof this.query;
+  }
+}
