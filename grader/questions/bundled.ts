@@ -1,0 +1,40 @@
+// The questions that come with Tailbound: problems/<set>/questions/<slug>.md.
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { decodeText } from '../compile/source-text.ts';
+import { ProblemFault } from '../faults.ts';
+import { packageRoot } from '../package-root.ts';
+import { parseQuestion } from './parse.ts';
+import type { Question } from './question.ts';
+
+export interface BundledQuestion {
+  question: Question;
+  /** The file, for forks and exports. */
+  text: string;
+}
+
+/** From a set's slug to its questions. Sets are in course order, and questions in order of slug. */
+export async function readBundledQuestions(): Promise<Map<string, BundledQuestion[]>> {
+  const listing = await readFile(join(packageRoot, 'problems', 'sets.json'), 'utf8');
+  const sets = z.array(z.object({ slug: z.string() })).parse(JSON.parse(listing));
+  return new Map(
+    await Promise.all(sets.map(async ({ slug }) => [slug, await readSet(slug)] as const)),
+  );
+}
+
+async function readSet(set: string): Promise<BundledQuestion[]> {
+  const folder = join('problems', set, 'questions');
+  const names = await readdir(join(packageRoot, folder));
+  const slugs = names.flatMap((name) => /^([a-z0-9-]+)\.md$/.exec(name)?.[1] ?? []).sort();
+  return Promise.all(
+    slugs.map(async (slug) => {
+      const file = join(folder, `${slug}.md`);
+      const text = decodeText(await readFile(join(packageRoot, file)));
+      const parsed = parseQuestion(slug, text);
+      if (parsed.ok) return { question: parsed.question, text };
+      const [{ message, line }] = parsed.defects;
+      throw new ProblemFault(`${file}:${line}: ${message}`, file, line);
+    }),
+  );
+}
