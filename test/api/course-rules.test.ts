@@ -1,0 +1,387 @@
+// Deadlines, attempts, feedback and lists. No worker runs: the tests give each run its result.
+import { practiceLimit } from '../../api/submissions/create-submission.ts';
+import { startApi } from '../../api/index.ts';
+import { openPlatform } from '../../platform/index.ts';
+import { createLog } from '../../platform/log.ts';
+import { Client } from '../harness/client.ts';
+import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
+import { runSql } from '../harness/database.ts';
+import { useSite } from '../harness/site.ts';
+import { finishRun, readCourse, toBase64 } from '../harness/term.ts';
+
+const site = useSite({
+  bundledSets: [createCoinSet(), { ...createCoinSet(coinFiles, 'token'), title: 'Tokens' }],
+});
+beforeAll(() => site.stopWorker());
+
+const PASS = { verdict: 'PASS', score: 1, borderline: false };
+
+async function setUp(rules = {}) {
+  site.time = '2030-10-01T12:00Z';
+  const people = await site.createCourse({ timeZone: 'Europe/Berlin' });
+  const { course, student, instructor } = people;
+  const change = (name, input, selection = '{ id }') =>
+    instructor.mutate(name, { course, problemSet: 'coins', ...input }, selection);
+  await change('assignProblemSet', rules);
+  return {
+    ...people,
+    change,
+    trySubmit: (practice = false, person = student) =>
+      person.tryMutation('submit', { course, problem: 'coin', source: '', practice }),
+    readItem: async (fields) =>
+      (await readCourse(student, course, `viewerGrades { sets { items { ${fields} } } }`))
+        .viewerGrades.sets[0].items[0],
+  };
+}
+
+describe('attempts', () => {
+  test('submissions at once do not slip past the limit', async () => {
+    const { trySubmit, readItem, change, student } = await setUp({ attemptLimit: 2 });
+    const errors = await Promise.all(Array.from({ length: 15 }, () => trySubmit()));
+    expect(errors.filter((error) => error === null)).toHaveLength(2);
+    expect(errors.filter((error) => error?.message.includes('no attempts left'))).toHaveLength(13);
+    await change('grantExtension', { email: student.email, extraAttempts: 1, reason: 'Outage' });
+    expect(await readItem('attemptsUsed attemptsLeft')).toEqual({
+      attemptsUsed: 2,
+      attemptsLeft: 1,
+    });
+    expect([await trySubmit(), (await trySubmit()).code]).toEqual([null, 'FORBIDDEN']);
+  });
+
+  test('neither a platform error nor practice spends one', async () => {
+    const { course, student, trySubmit, readItem } = await setUp({ attemptLimit: 1 });
+    const practice = await student.mutate(
+      'submit',
+      { course, problem: 'coin', source: '', practice: true },
+      '{ id }',
+    );
+    await finishRun(site, practice.id, PASS);
+    await finishRun(site, await site.submit(student, course, ''), { status: 'ERRORED' });
+    expect(await readItem('attemptsLeft points')).toEqual({ attemptsLeft: 1, points: null });
+    expect(await trySubmit()).toBeNull();
+  });
+
+  test('API processes share the limit on practice, which leaves attempts alone', async () => {
+    const { student, trySubmit } = await setUp();
+    const platform = await openPlatform(site.settings, createLog('silent'));
+    const api = await startApi(platform, {
+      host: '127.0.0.1',
+      port: 0,
+      clock: () => new Date(site.time),
+    });
+    const clients = [student, new Client(api.url, { token: student.token })];
+    const errors = await Promise.all(
+      Array.from({ length: practiceLimit.count + 2 }, (_, at) => trySubmit(true, clients[at % 2])),
+    );
+    await api.close();
+    await platform.close();
+    expect(errors.flatMap((error) => error?.code ?? [])).toEqual(['RATE_LIMITED', 'RATE_LIMITED']);
+    for (let count = 0; count < 10; count++) expect(await trySubmit()).toBeNull();
+  });
+});
+
+describe('deadlines', () => {
+  test('a 25-hour day is one late day in every view, whenever grading runs', async () => {
+    const { course, student, instructor } = await setUp({
+      dueAt: '2030-10-26T23:59',
+      closeAt: '2030-10-28T12:00',
+      latePenalty: 0.1,
+    });
+    site.time = '2030-10-27T23:59+01:00';
+    const id = await site.submit(student, course, '');
+    site.time = '2030-12-24T12:00Z';
+    await finishRun(site, id, { ...PASS, finishedAt: new Date(site.time) });
+    const grades = '{ sets { items { points counted { lateDays } } } }';
+    const own = await readCourse(
+      student,
+      course,
+      `viewerGrades ${grades} submissions { nodes { lateDays } }`,
+    );
+    const staff = await readCourse(
+      instructor,
+      course,
+      `gradebookCsv gradebook { nodes { grades ${grades} } } reviewQueue { nodes { lateDays } }`,
+    );
+    expect(own.viewerGrades.sets[0].items).toEqual([{ points: 9, counted: { lateDays: 1 } }]);
+    expect(staff.gradebook.nodes).toEqual([{ grades: own.viewerGrades }]);
+    expect([...own.submissions.nodes, ...staff.reviewQueue.nodes]).toEqual([
+      { lateDays: 1 },
+      { lateDays: 1 },
+    ]);
+    expect(staff.gradebookCsv).toMatch(/,9,,9\r\n$/);
+  });
+
+  test('a set closes after its last instant, except for practice and extensions', async () => {
+    const { student, trySubmit, change } = await setUp({
+      dueAt: '2030-10-05T12:00',
+      closeAt: '2030-10-05T12:00',
+    });
+    site.time = '2030-10-05T10:00:00.000Z';
+    expect(await trySubmit()).toBeNull();
+    site.time = '2030-10-05T10:00:00.001Z';
+    expect((await trySubmit()).message).toContain('closed on 2030-10-05 12:00 (Europe/Berlin)');
+    expect(await trySubmit(true)).toBeNull();
+    await change('grantExtension', {
+      email: student.email,
+      dueAt: '2030-10-06T12:00',
+      reason: 'Ill',
+    });
+    expect(await trySubmit()).toBeNull();
+    await change('revokeExtension', { email: student.email }, '');
+    expect((await trySubmit()).code).toBe('FORBIDDEN');
+  });
+
+  test('bad rules are refused with their cause, and change nothing', async () => {
+    const { course, instructor } = await setUp();
+    for (const [rules, cause] of [
+      [{ dueAt: '2030-10-27T02:30' }, 'Add the offset, +02:00 or +01:00'],
+      [{ dueAt: '2031-03-30T02:30' }, 'skipped or repeated'],
+      [{ dueAt: '2031-02-30T12:00' }, 'a date and a time'],
+      [{ dueAt: '2030-10-27' }, 'a date and a time'],
+      [{ dueAt: '2030-10-09T12:00', closeAt: '2030-10-08T12:00' }, 'must not be before "dueAt"'],
+      [{ latePenalty: 10 }, 'from 0 to 1'],
+      [{ dueAt: '2030-10-09T12:00', points: [{ slug: 'token', points: 1 }] }, 'no item "token"'],
+    ]) {
+      const error = await instructor.tryMutation('assignProblemSet', {
+        course,
+        problemSet: 'coins',
+        ...rules,
+      });
+      expect(error.message).toContain(cause);
+    }
+    expect(await readCourse(instructor, course, 'problemSet(slug: "coins") { dueAt }')).toEqual({
+      problemSet: { dueAt: null },
+    });
+    expect(
+      (await instructor.tryMutation('updateCourse', { course, timeZone: 'EST' })).message,
+    ).toContain('America/New_York');
+  });
+});
+
+test('an unreleased set is invisible to students by every path', async () => {
+  const { course, student, ta, change, trySubmit } = await setUp();
+  const id = await site.submit(student, course, '');
+  await change('assignProblemSet', { releaseAt: '2030-10-02T08:00' });
+  const everything =
+    'problemSets { slug } viewerGrades { maxPoints sets { slug } } submissions { nodes { problem { slug } } }';
+  const seen = await readCourse(student, course, everything);
+  expect(JSON.stringify(seen)).not.toContain('coin');
+  expect(seen.viewerGrades.maxPoints).toBe(10);
+  for (const selection of [
+    'problem(slug: "coin") { id }',
+    'problem(slug: "cion") { id }',
+    'problemSet(slug: "coinz") { id }',
+    'submissions(problem: "coin") { nodes { id } }',
+  ]) {
+    const error = await student.getError(`{ course(slug: "${course}") { ${selection} } }`);
+    expect(error).toEqual({ code: 'NOT_FOUND', message: expect.not.stringMatching(/mean.*coin/) });
+  }
+  const errors = [
+    await trySubmit(),
+    await trySubmit(true),
+    await student.getError(`{ submission(id: "${id}") { id } }`),
+  ];
+  expect(errors.map(({ code }) => code)).toEqual(['NOT_FOUND', 'NOT_FOUND', 'NOT_FOUND']);
+  expect(await trySubmit(false, ta)).toBeNull();
+  site.time = '2030-10-02T08:00+02:00';
+  expect((await readCourse(student, course, everything)).submissions.nodes).toEqual([
+    { problem: { slug: 'coin' } },
+  ]);
+});
+
+test('feedback is held while anyone has an extension running', async () => {
+  const { course, student, ta, change } = await setUp({
+    dueAt: '2030-10-05T12:00Z',
+    closeAt: '2030-10-06T12:00Z',
+  });
+  const other = await site.createMember(course, 'STUDENT');
+  await change('grantExtension', { email: other.email, dueAt: '2030-10-09T12:00Z', reason: 'Ill' });
+  const id = await site.submit(student, course, 'one\ntwo');
+  await finishRun(site, id, PASS);
+  expect(
+    (await ta.tryMutation('addComment', { submission: id, line: 3, text: 'No' })).message,
+  ).toContain('from 1 to 2');
+  await ta.mutate('addComment', { submission: id, line: 2, text: 'The answer' }, '{ id }');
+  await ta.mutate(
+    'overrideScore',
+    { course, problem: 'coin', email: student.email, score: 0.5, reason: 'Why' },
+    '{ points }',
+  );
+  const read = (person) =>
+    site.awaitResult(
+      person,
+      id,
+      'comments { text author { name } } grade { points override { reason } }',
+    );
+  const released = {
+    comments: [{ text: 'The answer', author: { name: 'TA' } }],
+    grade: { points: 5, override: { reason: 'Why' } },
+  };
+
+  site.time = '2030-10-09T12:00Z';
+  expect(await read(student)).toEqual({ comments: [], grade: { points: 10, override: null } });
+  expect(await read(ta)).toEqual(released);
+  site.time = '2030-10-09T12:00:01Z';
+  expect(await read(student)).toEqual(released);
+});
+
+test('a dropped student loses access and keeps their work', async () => {
+  const { course, student, instructor, trySubmit, readItem } = await setUp();
+  const id = await site.submit(student, course, '');
+  await finishRun(site, id, PASS);
+  await instructor.mutate('dropMember', { course, email: student.email }, '{ id }');
+  expect((await trySubmit()).code).toBe('NOT_FOUND');
+  expect((await student.getError(`{ submission(id: "${id}") { id } }`)).code).toBe('NOT_FOUND');
+  expect(await student.get('{ viewer { courses { slug } } }')).toEqual({ courses: [] });
+  const seen = await readCourse(
+    instructor,
+    course,
+    'gradebookCsv gradebook(dropped: true) { nodes { grades { points } } }',
+  );
+  expect(seen.gradebookCsv).not.toContain(student.email);
+  expect(seen.gradebook.nodes).toEqual([{ grades: { points: 10 } }]);
+  await instructor.mutate('addMember', { course, email: student.email, role: 'STUDENT' }, '{ id }');
+  expect(await readItem('points')).toEqual({ points: 10 });
+});
+
+test('the review queue filters, and a request is open until it is answered', async () => {
+  const { course, student, ta, instructor } = await setUp();
+  const other = await site.createMember(course, 'STUDENT');
+  await instructor.mutate('createSection', { course, name: 'B' }, '{ id }');
+  await instructor.mutate('updateMember', { course, email: other.email, section: 'B' }, '{ id }');
+  const [a, b, c] = [
+    await site.submit(student, course, ''),
+    await site.submit(student, course, '', 'token'),
+    await site.submit(other, course, ''),
+  ];
+  await site.submit(ta, course, '');
+  await finishRun(site, a, { ...PASS, borderline: true });
+  await finishRun(site, b, { ...PASS, verdict: 'FAIL' });
+  const ask = { submission: b, text: 'Please look' };
+  const { id } = await student.mutate('requestRegrade', ask, '{ id }');
+  expect((await student.tryMutation('requestRegrade', ask)).code).toBe('CONFLICT');
+  const list = async (filter) =>
+    (await readCourse(ta, course, `reviewQueue(${filter}) { nodes { id } }`)).reviewQueue.nodes.map(
+      (node) => node.id,
+    );
+  const expected = {
+    'first: 9': [a, b, c],
+    'section: "B"': [c],
+    'problem: "coin"': [a, c],
+    'verdict: FAIL': [b],
+    'borderline: true': [a],
+    'openRequest: true': [b],
+    'openRequest: false, status: GRADED': [a],
+  };
+  for (const [filter, ids] of Object.entries(expected))
+    expect([filter, await list(filter)]).toEqual([filter, ids]);
+  await ta.mutate('answerRegradeRequest', { id, reply: 'It stands' }, '{ id }');
+  expect(await list('openRequest: true')).toEqual([]);
+});
+
+test('the gradebook, its export and the review queue take a fixed number of queries', async () => {
+  const { course, student, instructor } = await setUp();
+  const selections = [
+    'gradebook(first: 100) { nodes { name section user { email } grades { sets { items { explanation } } } } }',
+    'gradebookCsv',
+    'reviewQueue(first: 100) { nodes { verdict lateDays author { name } problem { title } grade { points } comments { text } regradeRequests { reply } } }',
+  ];
+  async function enroll(from, to) {
+    const rows = Array.from(
+      { length: to - from },
+      (_, at) => `Student,many${from + at}@example.edu,A`,
+    );
+    await instructor.mutate(
+      'importRoster',
+      { course, fileBase64: toBase64(['name,email,section', ...rows].join('\n')) },
+      '{ applied }',
+    );
+    await runSql(
+      site.settings.databaseUrl,
+      `
+      WITH s AS (
+        INSERT INTO "Submission" (id, "courseId", "problemId", "authorId", source, "currentRunId")
+        SELECT gen_random_uuid(), p."courseId", p.id, m."userId", '', gen_random_uuid()
+        FROM "Course" c JOIN "Problem" p ON p."courseId" = c.id JOIN "Membership" m ON m."courseId" = c.id
+        WHERE c.slug = $1 RETURNING *)
+      INSERT INTO "Run" (id, "submissionId", "versionId", status, verdict, score)
+      SELECT s."currentRunId", s.id, p."versionId", 'GRADED', 'PASS', 1 FROM s JOIN "Problem" p ON p.id = s."problemId"`,
+      [course],
+    );
+    const counts = [];
+    for (const selection of selections)
+      counts.push((await site.recordSql(() => readCourse(instructor, course, selection))).length);
+    return counts;
+  }
+  await site.submit(student, course, '');
+  const few = await enroll(0, 1);
+  expect(await enroll(1, 300)).toEqual(few);
+  expect(Math.max(...few)).toBeLessThan(25);
+});
+
+describe('the audit log', () => {
+  test('holds each change of a grade, role or deadline, and no repeat', async () => {
+    const { course, student, instructor, change } = await setUp();
+    const { email } = student;
+    for (let round = 0; round < 2; round++) {
+      await change('assignProblemSet', { dueAt: '2030-10-05T12:00Z' });
+      await change('grantExtension', { email, dueAt: '2030-10-06T12:00Z', reason: 'Ill' });
+      await instructor.mutate(
+        'overrideScore',
+        { course, problem: 'coin', email, score: 1, reason: 'Oral' },
+        '{ points }',
+      );
+      await instructor.mutate('updateCourse', { course, graceDays: 2 }, '{ id }');
+    }
+    await instructor.mutate('addMember', { course, email, role: 'TA' }, '{ id }');
+    const { auditLog } = await readCourse(
+      instructor,
+      course,
+      'auditLog(first: 5) { nodes { action actor { email } before after } }',
+    );
+    expect(
+      auditLog.nodes.map(({ action, actor, before, after }) => [
+        action,
+        actor.email,
+        JSON.parse(before),
+        JSON.parse(after),
+      ]),
+    ).toMatchObject([
+      ['MEMBER_CHANGED', instructor.email, { role: 'STUDENT' }, { role: 'TA' }],
+      ['COURSE_CHANGED', instructor.email, { graceDays: 0 }, { graceDays: 2 }],
+      ['OVERRIDE_CHANGED', instructor.email, null, { score: 1, reason: 'Oral' }],
+      ['EXTENSION_CHANGED', instructor.email, null, { dueAt: '2030-10-06T12:00:00.000Z' }],
+      [
+        'ASSIGNMENT_CHANGED',
+        instructor.email,
+        { dueAt: null },
+        { dueAt: '2030-10-05T12:00:00.000Z' },
+      ],
+    ]);
+  });
+
+  test.each([
+    'UPDATE "AuditEntry" SET reason = NULL',
+    'DELETE FROM "AuditEntry"',
+    'TRUNCATE "AuditEntry"',
+  ])('refuses %s', async (sql) => {
+    await expect(runSql(site.settings.databaseUrl, sql)).rejects.toThrow('append-only');
+  });
+
+  test('takes a change down with it if it cannot be written', async () => {
+    const { course, student, ta, readItem } = await setUp();
+    await runSql(
+      site.settings.databaseUrl,
+      `ALTER TABLE "AuditEntry" ADD CHECK (reason <> 'Unwritable')`,
+    );
+    const error = await ta.tryMutation('overrideScore', {
+      course,
+      problem: 'coin',
+      email: student.email,
+      score: 1,
+      reason: 'Unwritable',
+    });
+    expect(error.code).toBe('INTERNAL_SERVER_ERROR');
+    expect(await readItem('points')).toEqual({ points: null });
+  });
+});
