@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { AuditAction, Course, Database, Queries } from '../../platform/database.ts';
+import { insertRows } from '../../platform/insert-rows.ts';
 
 export interface AuditRecord {
   action: AuditAction;
@@ -43,7 +44,7 @@ export function changeCourse<Result>(
     const data = records
       .filter(({ before, after }) => !isDeepStrictEqual(before, after))
       .map((record) => ({ ...record, courseId: id, actorId: viewer?.id, createdAt: now }));
-    if (data.length > 0) await tx.auditEntry.createMany({ data });
+    await insertRows(tx, 'AuditEntry', data);
     return result;
   });
 }

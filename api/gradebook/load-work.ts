@@ -1,7 +1,15 @@
 // Reads what `computeGrades` takes, in the same few queries for one student as for a class.
-import type { Queries } from '../../platform/database.ts';
+import type { Queries, RunStatus } from '../../platform/database.ts';
 import { findFeedbackTime } from '../assignments/deadlines.ts';
-import type { Attempt, CourseRules, StudentWork } from './grades.ts';
+import type { CourseRules, StudentWork } from './grades.ts';
+
+type AttemptRow = [
+  id: string,
+  itemId: string,
+  status: RunStatus,
+  score: number | null,
+  arrival: number,
+];
 
 export async function loadRules(db: Queries, courseId: string): Promise<CourseRules> {
   const inOrder = [{ position: 'asc' as const }, { slug: 'asc' as const }];
@@ -47,17 +55,20 @@ export async function loadWork(
     userIds.map((id) => [id, { attempts: new Map(), overrides: new Map(), extensions: new Map() }]),
   );
   const ids = [...work.keys()];
-  const attempts = await db.$queryRaw<
-    (Omit<Attempt, 'arrivedAt'> & { userId: string; itemId: string; arrival: number })[]
-  >`
-    SELECT s.id, s."authorId" AS "userId", s."problemId" AS "itemId", r.status::text, r.score,
-      round(date_part('epoch', s."createdAt") * 1000) AS arrival
+  // One row for each student, since the client spends far longer on a row than on JSON text.
+  const rows = await db.$queryRaw<{ userId: string; attempts: string }[]>`
+    SELECT s."authorId" AS "userId", json_agg(json_build_array(
+      s.id, s."problemId", r.status, r.score, round(date_part('epoch', s."createdAt") * 1000)
+    ))::text AS attempts
     FROM "Submission" s JOIN "Run" r ON r.id = s."currentRunId"
-    WHERE s."courseId" = ${courseId}::uuid AND s."authorId" = ANY(${ids}::uuid[]) AND NOT s.practice`;
-  for (const { id, userId, itemId, status, score, arrival } of attempts) {
+    WHERE s."courseId" = ${courseId}::uuid AND s."authorId" = ANY(${ids}::uuid[]) AND NOT s.practice
+    GROUP BY s."authorId"`;
+  for (const { userId, attempts } of rows) {
     const byItem = work.get(userId)!.attempts;
-    if (!byItem.has(itemId)) byItem.set(itemId, []);
-    byItem.get(itemId)!.push({ id, status, score, arrivedAt: new Date(arrival) });
+    for (const [id, itemId, status, score, arrival] of JSON.parse(attempts) as AttemptRow[]) {
+      if (!byItem.has(itemId)) byItem.set(itemId, []);
+      byItem.get(itemId)!.push({ id, status, score, arrivedAt: new Date(arrival) });
+    }
   }
   const members = await db.membership.findMany({
     where: { courseId, userId: { in: ids } },

@@ -1,4 +1,5 @@
 import { builder } from '../builder.ts';
+import { requireViewer } from '../context.ts';
 import { findSectionId } from '../courses/sections.ts';
 import { CourseType, MembershipType } from '../courses/types.ts';
 import { SubmissionType } from '../submissions/types.ts';
@@ -21,7 +22,7 @@ builder.prismaObjectFields(CourseType, (t) => ({
   viewerGrades: t.field({
     description: 'Your own deadlines, attempts and grades.',
     type: GradesType,
-    resolve: ({ id }, _args, context) => viewGrades(context, id, context.viewer!.id),
+    resolve: ({ id }, _args, context) => viewGrades(context, id, requireViewer(context).id),
   }),
   gradebook: t.prismaConnection({
     description: 'The students, by name. Each has `grades`. For staff.',

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { insertRows } from '../../platform/insert-rows.ts';
 import { hashToken } from '../accounts/tokens.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { requireViewer, type Context } from '../context.ts';
@@ -63,6 +64,6 @@ export async function issueLinks(
   await tx.invitation.deleteMany({
     where: { courseId: course.id, expiresAt: { lte: context.now } },
   });
-  await tx.invitation.createMany({ data });
+  await insertRows(tx, 'Invitation', data);
   return links;
 }

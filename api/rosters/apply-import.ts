@@ -1,4 +1,5 @@
 // Writes a plan in a few statements, whatever the size of the class.
+import { insertRows } from '../../platform/insert-rows.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { describeMember, findPendingJoiners, type MemberDetails } from '../courses/memberships.ts';
 import { ensureSections } from '../courses/sections.ts';
@@ -26,7 +27,7 @@ async function addStudents(
   const accounts = entries
     .map(({ email, name }) => ({ email, name }))
     .sort((a, b) => (a.email < b.email ? -1 : 1));
-  await tx.user.createMany({ data: accounts, skipDuplicates: true });
+  await insertRows(tx, 'User', accounts, { skipDuplicates: true });
   const users = await tx.user.findMany({
     where: { email: { in: accounts.map(({ email }) => email) } },
     select: { id: true, email: true },
@@ -45,7 +46,7 @@ async function addStudents(
       isPending: pending.has(userId),
     };
   });
-  await tx.membership.createMany({ data });
+  await insertRows(tx, 'Membership', data);
 }
 
 async function updateStudents(

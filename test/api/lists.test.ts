@@ -1,6 +1,8 @@
 import { MAX_PAGE_SIZE } from '../../api/limits.ts';
 import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
+import { runSql } from '../harness/database.ts';
 import { useSite } from '../harness/site.ts';
+import { finishRun, PASS, readCourse, toBase64 } from '../harness/term.ts';
 
 const site = useSite({ bundledSets: [createCoinSet(), createCoinSet(coinFiles, 'token')] });
 
@@ -59,4 +61,79 @@ test('a person sees their own courses, with their role', async () => {
   expect(await ta.get('{ viewer { courses { slug viewerRole } } }')).toEqual({
     courses: [{ slug: course, viewerRole: 'TA' }],
   });
+});
+
+test('the review queue filters, and a request is open until it is answered', async () => {
+  const { course, student, ta, instructor } = await site.createCourse();
+  const other = await site.createMember(course, 'STUDENT');
+  await instructor.mutate('createSection', { course, name: 'B' }, '{ id }');
+  await instructor.mutate('updateMember', { course, email: other.email, section: 'B' }, '{ id }');
+  const [a, b, c] = [
+    await site.submit(student, course, ''),
+    await site.submit(student, course, '', 'token'),
+    await site.submit(other, course, ''),
+  ];
+  await site.submit(ta, course, '');
+  await finishRun(site, a, { ...PASS, borderline: true });
+  await finishRun(site, b, { ...PASS, verdict: 'FAIL' });
+  const ask = { submission: b, text: 'Please look' };
+  const { id } = await student.mutate('requestRegrade', ask, '{ id }');
+  expect((await student.tryMutation('requestRegrade', ask)).code).toBe('CONFLICT');
+  const list = async (filter) =>
+    (await readCourse(ta, course, `reviewQueue(${filter}) { nodes { id } }`)).reviewQueue.nodes.map(
+      (node) => node.id,
+    );
+  const expected = {
+    'first: 9': [a, b, c],
+    'section: "B"': [c],
+    'problem: "coin"': [a, c],
+    'verdict: FAIL': [b],
+    'borderline: true': [a],
+    'openRequest: true': [b],
+    'openRequest: false, status: GRADED': [a],
+  };
+  for (const [filter, ids] of Object.entries(expected))
+    expect([filter, await list(filter)]).toEqual([filter, ids]);
+  await ta.mutate('answerRegradeRequest', { id, reply: 'It stands' }, '{ id }');
+  expect(await list('openRequest: true')).toEqual([]);
+});
+
+test('the gradebook, its export and the review queue take a fixed number of queries', async () => {
+  const { course, student, instructor } = await site.createCourse();
+  const selections = [
+    'gradebook(first: 100) { nodes { name section user { email } grades { sets { items { explanation } } } } }',
+    'gradebookCsv',
+    'reviewQueue(first: 100) { nodes { verdict lateDays author { name } problem { title } grade { points } comments { text } regradeRequests { reply } } }',
+  ];
+  async function enroll(from, to) {
+    const rows = Array.from(
+      { length: to - from },
+      (_, at) => `Student,many${from + at}@example.edu,A`,
+    );
+    await instructor.mutate(
+      'importRoster',
+      { course, fileBase64: toBase64(['name,email,section', ...rows].join('\n')) },
+      '{ applied }',
+    );
+    await runSql(
+      site.settings.databaseUrl,
+      `
+      WITH s AS (
+        INSERT INTO "Submission" (id, "courseId", "problemId", "authorId", source, "currentRunId")
+        SELECT gen_random_uuid(), p."courseId", p.id, m."userId", '', gen_random_uuid()
+        FROM "Course" c JOIN "Problem" p ON p."courseId" = c.id JOIN "Membership" m ON m."courseId" = c.id
+        WHERE c.slug = $1 RETURNING *)
+      INSERT INTO "Run" (id, "submissionId", "versionId", status, verdict, score)
+      SELECT s."currentRunId", s.id, p."versionId", 'GRADED', 'PASS', 1 FROM s JOIN "Problem" p ON p.id = s."problemId"`,
+      [course],
+    );
+    const counts = [];
+    for (const selection of selections)
+      counts.push((await site.recordSql(() => readCourse(instructor, course, selection))).length);
+    return counts;
+  }
+  await site.submit(student, course, '');
+  const few = await enroll(0, 1);
+  expect(await enroll(1, 300)).toEqual(few);
+  expect(Math.max(...few)).toBeLessThan(25);
 });

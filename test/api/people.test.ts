@@ -104,6 +104,29 @@ describe('a roster', () => {
   });
 });
 
+test('a dropped student loses access and keeps their work', async () => {
+  const { course, student, instructor } = await setUp();
+  const id = await site.submit(student, course, fairCoin);
+  await site.awaitResult(student, id);
+  await instructor.mutate('dropMember', { course, email: student.email }, '{ id }');
+  expect((await student.tryMutation('submit', { course, problem: 'coin', source: '' })).code).toBe(
+    'NOT_FOUND',
+  );
+  expect((await student.getError(`{ submission(id: "${id}") { id } }`)).code).toBe('NOT_FOUND');
+  expect(await student.get('{ viewer { courses { slug } } }')).toEqual({ courses: [] });
+  const seen = await readCourse(
+    instructor,
+    course,
+    'gradebookCsv gradebook(dropped: true) { nodes { grades { points } } }',
+  );
+  expect(seen.gradebookCsv).not.toContain(student.email);
+  expect(seen.gradebook.nodes).toEqual([{ grades: { points: 10 } }]);
+  await instructor.mutate('addMember', { course, email: student.email, role: 'STUDENT' }, '{ id }');
+  expect((await readCourse(student, course, 'viewerGrades { points }')).viewerGrades.points).toBe(
+    10,
+  );
+});
+
 describe('a link', () => {
   const refusal = (link, password) =>
     acceptLink(site, link, password).then(

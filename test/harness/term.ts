@@ -5,6 +5,8 @@ import { Client } from './client.ts';
 /** Passes only the check `bit`, one of three. */
 export const THIRD = 'export function flip() { return 0; }';
 
+export const PASS = { verdict: 'PASS', score: 1, borderline: false };
+
 export const toBase64 = (text) => Buffer.from(text).toString('base64');
 
 export async function acceptLink(site, { url, email }, password = randomUUID()) {
