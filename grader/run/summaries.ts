@@ -42,6 +42,7 @@ export function summarizeCleanTrials(trials: number, violationRateBound: number)
 export function summarizeBound(
   claim: Exclude<Claim, { kind: 'MATCHES_REFERENCE' }>,
   { estimate, trials, interval, bound, referenceEstimate }: Findings,
+  referenceTrials: number,
 ): string {
   const format = claim.kind === 'RATE' ? formatPercent : formatNumber;
   const measured =
@@ -50,7 +51,8 @@ export function summarizeBound(
       : `The mean is ${format(estimate)} over ${countOf(trials, 'trial')}`;
   return (
     `${measured} (${formatInterval(interval, format)}). ` +
-    `It must be ${RELATIONS[claim.relation]}${format(bound)}; the reference has ${format(referenceEstimate)}.`
+    `It must be ${RELATIONS[claim.relation]}${format(bound)}; ` +
+    `a sample of ${countOf(referenceTrials, 'trial')} of the reference gave ${format(referenceEstimate)}.`
   );
 }
 

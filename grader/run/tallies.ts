@@ -96,6 +96,7 @@ export class StatisticalTally implements JudgingTally {
   readonly #claim: Claim;
   readonly #context: TallyContext;
   readonly #judge: Judge;
+  readonly #referenceTrials: number;
   #decision: Decision | undefined;
 
   constructor(position: number, measure: Measure, context: TallyContext, reference: number[]) {
@@ -104,6 +105,7 @@ export class StatisticalTally implements JudgingTally {
     this.#part = measure.part;
     this.#claim = measure.test as Claim;
     this.#context = context;
+    this.#referenceTrials = reference.length;
     this.#judge = startJudge(this.#claim, context.errors, reference);
   }
 
@@ -137,7 +139,7 @@ export class StatisticalTally implements JudgingTally {
       return { kind: claim.kind, summary, ...common, distance: estimate };
     }
     const { kind, relation } = claim;
-    const summary = summarizeBound(claim, findings);
+    const summary = summarizeBound(claim, findings, this.#referenceTrials);
     return { kind, summary, ...common, relation, bound, estimate, referenceEstimate };
   }
 }
