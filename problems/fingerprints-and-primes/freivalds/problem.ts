@@ -57,7 +57,8 @@ function hideError(n: number, run: Run<typeof entryPoints>): Entry[] {
 
 export default defineProblem({
   title: "Freivalds' product test",
-  source: 'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 8.2.',
+  source:
+    'Emil Petersen and Victor Nordam Suadicani, Randomized Algorithms Exam Notes, section 8.2.',
   entryPoints,
   cases: [
     product('right', 1, 1, []),

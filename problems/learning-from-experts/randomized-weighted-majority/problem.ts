@@ -130,7 +130,7 @@ export default defineProblem({
       equals: ({ odds = [] }, round) => odds[round],
       tolerance: 0.08,
       weight: 2,
-      hint: 'Can the first and the last expert be drawn, each in proportion to weight? Is every wrong expert penalized, in every round?',
+      hint: 'Can the first and the last expert be drawn, each in proportion to weight? Is every wrong expert penalized in every round, and by the stated factor?',
     },
   },
 });

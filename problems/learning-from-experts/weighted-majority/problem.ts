@@ -53,11 +53,12 @@ export default defineProblem({
       params: { n: 8, epsilon: 0.2, rounds: 200 },
       input: () => costTable(200, 8, (round, expert) => expert === round % 8),
     },
+    // The first expert's weight falls to 2⁻³⁰⁰, about 10⁻⁹⁰, and then catches up.
     experts(
       'comeback',
-      { n: 2, epsilon: 0.5, rounds: 300 },
+      { n: 2, epsilon: 0.5, rounds: 700 },
       5,
-      (round, expert) => (expert === 0) === round < 80,
+      (round, expert) => (expert === 0) === round < 300,
     ),
     experts('guessing-9', { n: 9, epsilon: 0.1, rounds: 300 }, 20, guessing),
     experts(
