@@ -73,6 +73,17 @@ export default defineProblem({
   cases: [
     cancelled('others-cancel', 0.5, 60, 3, 9),
     cancelled('others-cancel-large-changes', 0.05, 10, 50, 100_000),
+    {
+      // The frequency is odd and above 2³⁰, which no counter of 16 bits or single precision holds.
+      name: 'one-huge-frequency',
+      trials: 1,
+      params: { epsilon: 0.5, judges: 'exactness' },
+      input(rng) {
+        const [item] = randomItems(rng, 1);
+        const stream = repeat(19_999, (): Update => [item, 99_999]);
+        return { stream, item, frequency: 19_999 * 99_999, norm: 0 };
+      },
+    },
     judged('two-items', 0.9, 'bias', (rng) => level(rng, randomItems(rng, 2), 7)),
     // The worst streams: with just under 1/ε² other items, meeting any one of them is an error.
     judged('heavy-items', 0.2, 'error', (rng) => level(rng, randomItems(rng, 25), 4)),
@@ -120,7 +131,7 @@ export default defineProblem({
         `Only item ${item} is left, with the frequency ${frequency}, but the estimate is ${estimate}.`,
       required: true,
       weight: 0,
-      hint: 'Changes, counters and frequencies can all be negative. Does query undo what update did to a change, with the same counter and sign?',
+      hint: 'Changes, counters and frequencies can all be negative. Does query undo what update did to a change, with the same counter and sign? Can a counter hold the largest sum exactly?',
     },
     unbiased: {
       claim:

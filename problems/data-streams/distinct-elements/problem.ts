@@ -49,7 +49,12 @@ export default defineProblem({
     stream('multiples-of-4096', coarse, (rng) => stridedItems(rng, 200)),
     stream('consecutive-items', { epsilon: 0.4, delta: 0.2 }, (rng) => consecutive(rng, 600)),
     stream('small-delta', { epsilon: 0.5, delta: 0.05 }, (rng) => randomItems(rng, 500)),
-    stream('small-epsilon', { epsilon: 0.15, delta: 0.25 }, (rng) => randomItems(rng, 800)),
+    // A sample that is halved when full is at its worst just after that, so these span a doubling.
+    ...[500, 630, 800].map((size) =>
+      stream(`small-epsilon-${size}-items`, { epsilon: 0.15, delta: 0.25 }, (rng) =>
+        randomItems(rng, size),
+      ),
+    ),
     // Under fixed hashes, these few items look like all 3,000.
     stream('noticed-by-your-hashes', coarse, (rng, run) =>
       findTellingItems(run, coarse, [], randomItems(rng, 3000)),

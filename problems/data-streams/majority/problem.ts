@@ -40,6 +40,15 @@ function oneRival(rng: Rng): number[] {
   return [majority, ...inRounds([rival], 70_000)];
 }
 
+/** One rival, and a majority that ends `lead` ahead of it. */
+function leading(lead: number): Case<Input, object> {
+  function input(rng: Rng): Input {
+    const [majority, rival] = randomItems(rng, 2);
+    return { majority, stream: [rival].concat(inRounds([majority], lead + 1)) };
+  }
+  return { name: `lead-of-${lead}`, trials: 2, params: {}, input };
+}
+
 const crowd = (rng: Rng): number[] => randomItems(rng, 1000);
 
 const first: Arrange = (winners, others) => winners.concat(others);
@@ -66,6 +75,8 @@ export default defineProblem({
     narrow('many-items-alternating', 1, crowd, alternating),
     narrow('long-majority-first', 1, oneRival, first),
     narrow('long-majority-last', 1, oneRival, last),
+    // At these leads a counter of 8 or 16 bits has wrapped round, to 0 or below.
+    ...[128, 192, 256, 32_768, 49_152, 65_536].map(leading),
     {
       name: 'wide-majority',
       params: {},
@@ -96,7 +107,7 @@ export default defineProblem({
       always: ({ majority, answer }) =>
         answer === majority || `The majority is ${majority}, but the answer is ${answer}.`,
       required: true,
-      hint: 'Follow a short stream by hand. When does the candidate change, and what is its lead just after that? Remember that 0 is an item too.',
+      hint: 'Follow a short stream by hand. When does the candidate change, and what is its lead just after that? Remember that 0 is an item too, and that a count can pass 65,535.',
     },
   },
 });

@@ -53,6 +53,10 @@ export default defineProblem({
     stream('repeats-in-a-row', coarse, 60, (items) =>
       items.flatMap((item, at) => inRounds([item], at < 30 ? 3 : 1)),
     ),
+    // Too many items for a sample whose size grows only with 1/ε.
+    stream('small-epsilon', { epsilon: 0.1, delta: 0.25 }, 150, (items) =>
+      items.concat(items.slice(75)),
+    ),
     // Under fixed hashes, exactly the sampled items come twice.
     stream('sampled-by-your-hashes', coarse, 400, (items, _, run) => [
       ...items,

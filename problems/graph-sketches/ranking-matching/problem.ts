@@ -39,6 +39,13 @@ function lure(servers: number[]): Clients {
   return [...early, ...shared.map((server) => [server])];
 }
 
+/** The graph and its mirror image, so that favouring either low or high servers does harm. */
+function bothWays(name: string, n: number, build: (servers: number[]) => Clients): Arrivals[] {
+  const mirror = (servers: number[]): Clients =>
+    build(servers.reverse()).map((own) => own.reverse());
+  return [hard(name, n, build), hard(`${name}-mirrored`, n, mirror)];
+}
+
 function serve(
   clients: Clients,
   { party, rng }: Run<typeof entryPoints>,
@@ -59,10 +66,10 @@ export default defineProblem({
     random(4, 6, 3, 100),
     random(20, 15, 20, 20),
     random(500, 1000, 6, 2),
-    hard('triangle', 30, triangle),
-    hard('triangle-mirrored', 30, (servers) =>
-      triangle(servers.reverse()).map((own) => own.reverse()),
-    ),
+    // A shuffle that is off by one shows only among very few servers.
+    ...bothWays('two-servers', 2, triangle),
+    ...bothWays('four-servers', 4, triangle),
+    ...bothWays('triangle', 30, triangle),
     hard('triangle-shuffled', 40, (servers, rng) =>
       triangle(shuffled(rng, servers)).map((own) => shuffled(rng, own)),
     ),

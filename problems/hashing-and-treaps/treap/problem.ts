@@ -117,7 +117,8 @@ export default defineProblem({
       }
       results.push({ call, keys, nodes: tree.nodes, before });
     }
-    return { wrongFind, depths: tree.nodes.map(({ depth }) => depth), results };
+    const hasTie = new Set(tree.nodes.map(({ priority }) => priority)).size < tree.nodes.length;
+    return { wrongFind, hasTie, depths: tree.nodes.map(({ depth }) => depth), results };
   },
 
   checks: {
@@ -152,6 +153,16 @@ export default defineProblem({
         }),
       required: true,
       hint: 'Whenever two nodes could take the same place, which of them belongs on top?',
+    },
+    'rare-ties': {
+      claim:
+        'Two keys tie in priority with probability at most 1/10,000, so among up to 16 keys some two do with probability at most 0.012.',
+      on: ({ judgesDepth }) => judgesDepth,
+      rate: ({ hasTie }) => hasTie,
+      // The union bound over 120 pairs.
+      atMost: 120 / 10_000,
+      tolerance: 0.05,
+      hint: 'Ties always break the same way, which makes a large treap lean. How many values can a priority take?',
     },
     depth: {
       claim:
