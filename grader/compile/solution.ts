@@ -98,6 +98,10 @@ function usesModuleSyntax(statement: Node): boolean {
   recursive(statement, isOutsideFunctions, {
     Function: (node, _outside, visit) => visit(node.body, false),
     MetaProperty: ({ meta }) => (found ||= meta.name === 'import'),
+    ForOfStatement: (loop, outside, visit) => {
+      found ||= outside && loop.await;
+      [loop.right, loop.body].forEach((part) => visit(part, outside));
+    },
     AwaitExpression: ({ argument }, outside, visit) => {
       found ||= outside;
       visit(argument, outside);

@@ -40,7 +40,14 @@ export type Case<Input, Params, E extends EntryPoints = EntryPoints> = {
 } & (
   | { input: InputGenerator<Input> }
   /** Studies the solution once, under coins that no trial uses, and then picks the inputs. */
-  | { probe: (run: Run<E>) => InputGenerator<Input> }
+  | {
+      probe: (run: Run<E>) => InputGenerator<Input>;
+      /**
+       * Vouches that the reference's distribution is the same whatever the probe picks. Only then
+       * can a check on this case compare with the reference, which is probed apart.
+       */
+      symmetric?: boolean;
+    }
 );
 
 /** A bound of `times` the reference's true rate or mean, `plus` a constant. */

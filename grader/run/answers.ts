@@ -3,7 +3,6 @@ import type { ProblemPackage } from '../packages/problem-package.ts';
 import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import type { Baseline } from './baseline.ts';
-import { loadProblem } from './outline.ts';
 import { openReference, runReferenceCase } from './reference.ts';
 import type { Tally } from './run-case.ts';
 import type { Session } from './session.ts';
@@ -33,9 +32,7 @@ export function withAnswers<T>(
 ): Promise<T> {
   if (!cases.some(needsAnswers)) return work(() => Promise.resolve([]));
   return reference.useSandbox((sandbox) => {
-    const opening = loadProblem(sandbox, problem).then((loaded) =>
-      openReference(sandbox, problem, loaded),
-    );
+    const opening = openReference(sandbox, problem);
     // The work may end without asking, or before it has all that it asked for.
     let turn: Promise<unknown> = opening.catch(() => {});
     return work((...request) => {

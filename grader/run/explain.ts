@@ -5,7 +5,8 @@ import { suggestNearest } from '../nearest.ts';
 import type { SolutionError, Verdict } from '../report.ts';
 import { MEMORY_LIMIT_MIB } from '../sandbox/limits.ts';
 import type { Mishap } from '../sandbox/protocol.ts';
-import type { LimitExceeded, Sandbox } from '../sandbox/sandbox.ts';
+import type { LimitExceeded } from '../sandbox/limit-exceeded.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
 
 /** The solution cannot go on. Thrown inside the engine, and caught where the report is made. */
 export class SolutionStopped extends Error {
@@ -16,6 +17,10 @@ export class SolutionStopped extends Error {
     super(details.message);
     this.verdict = verdict;
     this.details = details;
+  }
+
+  get isLimit(): boolean {
+    return this.verdict === 'TIME_LIMIT' || this.verdict === 'MEMORY_LIMIT';
   }
 }
 

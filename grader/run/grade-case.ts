@@ -43,7 +43,7 @@ export async function gradeCase(
       },
     });
     scorecard.trials = trialsBefore + trials;
-    await previewWrongAnswers(session, tallies, start);
+    if (session.sandbox.isAlive) await previewWrongAnswers(session, tallies, start);
     if (stop?.verdict === 'FAIL') {
       const { message, location, trial } = stop.details;
       const counterexample = {

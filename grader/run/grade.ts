@@ -2,12 +2,13 @@
 import type { ProblemPackage } from '../packages/problem-package.ts';
 import type { Progress, Report } from '../report.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
-import { addressTrial, deriveRunSeed } from '../seeds.ts';
+import { addressTrial, deriveRunSeed, parseTrial } from '../seeds.ts';
 import { withAnswers, type FindAnswers, type Reference } from './answers.ts';
 import { findErrorRates } from './error-budget.ts';
 import { SolutionStopped } from './explain.ts';
 import { gradeCase } from './grade-case.ts';
 import { loadProblem } from './outline.ts';
+import { openReference, runReferenceCase } from './reference.ts';
 import { Scorecard } from './scorecard.ts';
 import { Session } from './session.ts';
 
@@ -56,6 +57,16 @@ export async function grade(
     if (error instanceof SolutionStopped) return error;
     throw error;
   });
+  if (stop?.isLimit && stop.details.trial !== null) {
+    // If the reference cannot finish this trial either, that is a problem fault, and thrown.
+    const trial = parseTrial(
+      stop.details.trial,
+      cases.map(({ name }) => name),
+    );
+    await reference.useSandbox(async (own) =>
+      runReferenceCase(await openReference(own, problem), trial, 1, []),
+    );
+  }
   const timing = {
     cpuMs: Math.round(sandbox.cpuMs - cpuBefore),
     wallMs: Math.round(performance.now() - startedAt),

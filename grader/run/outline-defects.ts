@@ -1,5 +1,5 @@
 // What can be wrong with a problem's definition, before any trial has run.
-import type { Outline } from '../sandbox/protocol.ts';
+import type { CaseOutline, Measure, Outline } from '../sandbox/protocol.ts';
 import { findClaimDefect } from '../stats/index.ts';
 import { claimOf, findErrorRates } from './error-budget.ts';
 
@@ -36,15 +36,22 @@ export function findDefects(outline: Outline, reservedCheck: string): OutlineDef
     for (const { testCase, measure } of uses) {
       const claim = claimOf(measure);
       const defect =
-        measure.test.kind === 'SAME_AS_REFERENCE' && testCase.probes
-          ? 'A probed case gives the reference other inputs, so the answers cannot be compared.'
-          : claim && findClaimDefect(claim, errors);
+        findProbeDefect(testCase, measure) ?? (claim && findClaimDefect(claim, errors));
       if (defect === null) continue;
       add(name, `Check "${name}" on case "${testCase.name}": ${defect}`);
       break;
     }
   }
   return defects;
+}
+
+/** The reference is probed apart from the solution, so it meets other inputs. */
+function findProbeDefect({ probes, symmetric }: CaseOutline, { test }: Measure): string | null {
+  if (!probes || test.kind === 'ALWAYS') return null;
+  const cause = 'A probed case gives the reference other inputs, so the two cannot be compared.';
+  if (test.kind === 'SAME_AS_REFERENCE') return cause;
+  if (symmetric || ('bound' in test && typeof test.bound === 'number')) return null;
+  return `${cause} Use a numeric bound, or mark the case symmetric: true if its inputs are all alike to the reference.`;
 }
 
 /** Puts a complaint of the schema in the author's terms, by the names along its path. */

@@ -4,7 +4,8 @@ import type { CompiledModule } from '../compile/module-code.ts';
 import { ProblemFault } from '../faults.ts';
 import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
 import { outlineSchema, type Mishap, type Outline } from '../sandbox/protocol.ts';
-import { LimitExceeded, type Sandbox } from '../sandbox/sandbox.ts';
+import { LimitExceeded } from '../sandbox/limit-exceeded.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
 import { BASE_CPU_MS } from './cpu-budget.ts';
 import { findDefects, findLine, nameDefect } from './outline-defects.ts';
 

@@ -4,7 +4,7 @@ import { requireFile, type ProblemPackage } from '../packages/problem-package.ts
 import type { CaseOutline, TrialAddress } from '../sandbox/protocol.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { SolutionStopped } from './explain.ts';
-import type { LoadedProblem } from './outline.ts';
+import { loadProblem, type LoadedProblem } from './outline.ts';
 import { runCase, type Tally } from './run-case.ts';
 import { Session } from './session.ts';
 
@@ -12,17 +12,17 @@ const FILE = 'reference.ts';
 
 function blameReference(error: unknown): never {
   if (!(error instanceof SolutionStopped)) throw error;
-  const isLimit = error.verdict === 'TIME_LIMIT' || error.verdict === 'MEMORY_LIMIT';
-  const subject = isLimit ? 'The reference, or the problem around it,' : 'The reference';
+  const subject = error.isLimit ? 'The reference, or the problem around it,' : 'The reference';
   const message = `${subject} gets ${error.verdict}: ${error.message}`;
   throw new ProblemFault(message, FILE, error.details.location?.line);
 }
 
-export function openReference(
+export async function openReference(
   sandbox: Sandbox,
   problem: ProblemPackage,
-  loaded: LoadedProblem,
+  loaded?: LoadedProblem,
 ): Promise<Session> {
+  loaded ??= await loadProblem(sandbox, problem);
   return Session.open(sandbox, loaded, requireFile(problem, FILE)).catch(blameReference);
 }
 

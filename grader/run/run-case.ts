@@ -68,7 +68,7 @@ export async function runCase(run: CaseRun): Promise<CaseEnd> {
 }
 
 /**
- * The first trial runs alone, so that an endless loop comes with a trial to replay. Later, the
+ * The first trial runs alone, so that running out of memory comes with a trial to replay. Later, the
  * square root balances round trips against trials run past the stopping point.
  */
 function chooseBatchSize(done: number, least: number): number {

@@ -3,7 +3,8 @@
 import { CompileError } from '../compile/compile-error.ts';
 import { compileSolution, type CompiledSolution } from '../compile/solution.ts';
 import type { Mishap, Previews, Reply, Request, TrialAddress, Value } from '../sandbox/protocol.ts';
-import { LimitExceeded, type Sandbox } from '../sandbox/sandbox.ts';
+import { LimitExceeded } from '../sandbox/limit-exceeded.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
 import { formatTrial } from '../seeds.ts';
 import { BASE_CPU_MS, CpuBudget, REPLAY_CPU_MS } from './cpu-budget.ts';
 import { explainLimit, explainMishap, SolutionStopped } from './explain.ts';
@@ -47,11 +48,11 @@ export class Session {
       ['runDemo', solution.whole],
     ] as const) {
       if (code === null) continue;
-      const { mishap } = await session.#ask(
-        { type, module: code.module },
-        'at the top level',
-        null,
-      );
+      const { mishap } = await sandbox
+        .ask({ type, module: code.module })
+        .catch((error: unknown) => {
+          throw explainLimit(asLimit(error), sandbox, 'at the top level', null);
+        });
       if (mishap !== null) throw explainMishap(mishap, solution, null, code);
     }
     return session;
@@ -64,19 +65,39 @@ export class Session {
     referenceMsPerTrial: number,
   ): Promise<Batch> {
     this.#budget.allowBatch(count, referenceMsPerTrial);
-    const { rows, mishap, previews } = await this.#ask(
-      { type: 'runBatch', first, count, measures },
-      `on case ${first.case}`,
-      count === 1 ? formatTrial(first) : null,
-    );
-    const stop = mishap && this.#explain(mishap, { ...first, index: first.index + rows.length });
-    return { rows, stop, previews };
+    const after = (done: number): TrialAddress => ({ ...first, index: first.index + done });
+    try {
+      const { rows, mishap, previews } = await this.sandbox.ask({
+        type: 'runBatch',
+        first,
+        count,
+        measures,
+      });
+      return { rows, previews, stop: mishap && this.#explain(mishap, after(rows.length)) };
+    } catch (error) {
+      const limit = asLimit<'runBatch'>(error);
+      const { rows = [], previews = null } = limit.salvaged ?? {};
+      const isKnown = limit.salvaged !== undefined || count === 1;
+      const trial = isKnown ? formatTrial(after(Math.min(rows.length, count - 1))) : null;
+      return {
+        rows,
+        previews,
+        stop: explainLimit(limit, this.sandbox, `on case ${first.case}`, trial),
+      };
+    }
   }
 
   async replay(trial: TrialAddress): Promise<Reply<'replay'> & { stop: SolutionStopped | null }> {
     this.sandbox.limitCpu(this.sandbox.cpuMs + REPLAY_CPU_MS);
-    const reply = await this.#ask({ type: 'replay', trial }, 'in this trial', formatTrial(trial));
-    return { ...reply, stop: reply.mishap && this.#explain(reply.mishap, trial) };
+    try {
+      const reply = await this.sandbox.ask({ type: 'replay', trial });
+      return { ...reply, stop: reply.mishap && this.#explain(reply.mishap, trial) };
+    } catch (error) {
+      const limit = asLimit<'replay'>(error);
+      const stop = explainLimit(limit, this.sandbox, 'in this trial', formatTrial(trial));
+      if (limit.salvaged === undefined) throw stop;
+      return { ...limit.salvaged, stop };
+    }
   }
 
   #explain(mishap: Mishap, trial: TrialAddress): SolutionStopped {
@@ -84,16 +105,10 @@ export class Session {
       throw this.#problem.toFault(mishap, `On case "${trial.case}": `);
     return explainMishap(mishap, this.solution, formatTrial(trial));
   }
+}
 
-  #ask<R extends Request>(
-    request: R,
-    where: string,
-    trial: string | null,
-  ): Promise<Reply<R['type']>> {
-    return this.sandbox.ask(request).catch((error: unknown) => {
-      throw error instanceof LimitExceeded
-        ? explainLimit(error, this.sandbox, where, trial)
-        : error;
-    });
-  }
+/** Any other error is thrown on. */
+function asLimit<Type extends Request['type']>(error: unknown): LimitExceeded<Reply<Type>> {
+  if (error instanceof LimitExceeded) return error as LimitExceeded<Reply<Type>>;
+  throw error;
 }

@@ -10,19 +10,27 @@ const context = createContext(constants.DONT_CONTEXTIFY, {
 });
 const realmSource = readFileSync(join(dirname(process.argv[1]), 'realm.js'), 'latin1');
 new Script(realmSource, { filename: 'realm.js' }).runInContext(context);
-const answer = context.answer as (request: string) => string;
-const settlePromises = new Script('');
+const salvage = context.salvage as () => string;
+// Running a script also settles the promises that the solution has made.
+const answerRequest = new Script('answer(request)');
+
+/** The grader sends SIGINT when time is up, and gets what was finished by then. */
+function answer(request: string): string {
+  context.request = request;
+  try {
+    return answerRequest.runInContext(context, { breakOnSigint: true }) as string;
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
+    return salvage();
+  }
+}
 
 /**
  * Reading `error.stack` calls a hook of Node's, and a stack overflow inside that hook would hand
  * the solution one of Node's own errors. V8 never enters the hook twice, so we work inside it.
  */
 function answerInsideStackHook(request: string): string {
-  Error.prepareStackTrace = () => {
-    const reply = answer(request);
-    settlePromises.runInContext(context);
-    return reply;
-  };
+  Error.prepareStackTrace = () => answer(request);
   return String(new Error().stack);
 }
 

@@ -48,6 +48,7 @@ const caseOutlineSchema = z.object({
   name,
   sample: z.boolean(),
   probes: z.boolean(),
+  symmetric: z.boolean(),
   trials: z.int().min(1).max(100_000),
   measures: z.array(measureSchema).max(200),
 });

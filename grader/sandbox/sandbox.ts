@@ -8,6 +8,7 @@
 import { Compiler } from '../compile/esbuild.ts';
 import { PlatformFault } from '../faults.ts';
 import { launch, type Launched } from './launch.ts';
+import { LimitExceeded } from './limit-exceeded.ts';
 import { MEMORY_LIMIT_MIB, wallLimitMs } from './limits.ts';
 import { replySchemas, type Reply, type Request } from './protocol.ts';
 import { ReplyReader } from './reply-reader.ts';
@@ -15,17 +16,9 @@ import type { Runtime } from './runtime.ts';
 import { readUsage } from './usage.ts';
 
 const WATCH_INTERVAL_MS = 50;
+/** The CPU time that an interrupted sandbox has to send what it had finished. */
+const SALVAGE_CPU_MS = 300;
 const OUT_OF_MEMORY = /out of memory|Fatal.*(invalid (array|table|size)|OOM)|bad_alloc/i;
-
-/** The code inside used too much. Whose fault that is depends on whose code was running. */
-export class LimitExceeded extends Error {
-  readonly verdict: 'TIME_LIMIT' | 'MEMORY_LIMIT';
-
-  constructor(verdict: LimitExceeded['verdict']) {
-    super(verdict === 'TIME_LIMIT' ? 'ran out of CPU time' : 'ran out of memory');
-    this.verdict = verdict;
-  }
-}
 
 export class Sandbox {
   /** Settles when the process is gone. */
@@ -39,6 +32,7 @@ export class Sandbox {
   #cpuAtReady: number | null = null;
   #cpuMs = 0;
   #cpuLimitMs = 0;
+  #isInterrupted = false;
 
   constructor(runtime: Runtime) {
     this.#launched = launch(runtime);
@@ -55,6 +49,7 @@ export class Sandbox {
     this.closed = new Promise((resolve) => {
       child.on('close', (code, signal) => {
         const fault = `A sandbox ended with ${signal ?? code}: ${stderr.slice(0, 300)}`;
+        if (this.#isInterrupted) this.kill(new LimitExceeded('TIME_LIMIT'));
         const ranOut = OUT_OF_MEMORY.test(stderr) && this.#cpuAtReady !== null;
         this.kill(ranOut ? new LimitExceeded('MEMORY_LIMIT') : new PlatformFault(fault));
         resolve();
@@ -92,6 +87,10 @@ export class Sandbox {
     if (this.#end !== null) throw this.#end;
     this.#launched.child.stdin.write(`${JSON.stringify(request)}\n`);
     const reply = replySchemas[request.type].safeParse(await this.#awaitReply());
+    if (this.#isInterrupted || this.#cpuMs > this.#cpuLimitMs) {
+      this.kill(new LimitExceeded('TIME_LIMIT'));
+      throw new LimitExceeded('TIME_LIMIT', reply.data);
+    }
     if (reply.success) return reply.data as Reply<R['type']>;
     throw this.kill(new PlatformFault(`A sandbox gave an invalid reply to ${request.type}.`));
   }
@@ -102,17 +101,21 @@ export class Sandbox {
     this.#end = reason;
     this.#compiler.dismiss();
     this.#waiting?.reject(reason);
+    this.#signal('SIGKILL');
+    return reason;
+  }
+
+  /** It goes to Node itself, so that bwrap lives to reap it. */
+  #signal(signal: NodeJS.Signals): void {
     const { child, pid } = this.#launched;
-    // Node itself is killed, so that bwrap lives to reap it.
     void pid.then((id) => {
       if (child.exitCode !== null || child.signalCode !== null) return;
       try {
-        process.kill(id ?? child.pid!, 'SIGKILL');
+        process.kill(id ?? child.pid!, signal);
       } catch {
         // It has just ended by itself.
       }
     });
-    return reason;
   }
 
   async #awaitReply(): Promise<unknown> {
@@ -148,11 +151,16 @@ export class Sandbox {
     if (usage === null) return;
     if (usage.residentMib > MEMORY_LIMIT_MIB) this.kill(new LimitExceeded('MEMORY_LIMIT'));
     this.#noteCpu(usage.cpuMs);
+    if (this.#cpuMs > this.#cpuLimitMs + SALVAGE_CPU_MS && this.#isInterrupted) {
+      this.kill(new LimitExceeded('TIME_LIMIT'));
+    } else if (this.#cpuMs > this.#cpuLimitMs && !this.#isInterrupted) {
+      this.#isInterrupted = true;
+      this.#signal('SIGINT');
+    }
   }
 
   #noteCpu(totalMs: number): void {
     if (this.#cpuAtReady === null) return;
     this.#cpuMs = Math.max(this.#cpuMs, totalMs - this.#cpuAtReady);
-    if (this.#cpuMs > this.#cpuLimitMs) this.kill(new LimitExceeded('TIME_LIMIT'));
   }
 }

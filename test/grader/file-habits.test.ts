@@ -77,6 +77,20 @@ describe('a correct file passes', () => {
     ['a demo behind require.main', `${PLAIN} if (require.main === module) console.log(double(4))`],
     ['a demo that needs Node', `${PLAIN} process.stdout.write(String(double(+process.argv[2])))`],
     ['a demo with await and import.meta', `${DOUBLE} await null; if (import.meta.main) double(1)`],
+    ['a demo with for await', `${DOUBLE} for await (const x of [1]) double(x)`],
+    [
+      'a demo that runs for a set time',
+      `${PLAIN} for (const t = Date.now(); Date.now() - t < 99; ) double(1)`,
+    ],
+    [
+      'a clone of a class instance',
+      'class B { x = 2 } const double = (x) => structuredClone(new B()).x * x',
+    ],
+    [
+      'a debug counter that Node prints',
+      'let n = 0; const double = (x) => (n++, 2 * x); process.stdout.write(`${n}`)',
+    ],
+    ['an entry point that is an implicit global', 'by = 2; double = (x) => by * x'],
     ['a rejected promise', `${PLAIN} async function main() { throw new Error('demo') } main()`],
     [
       'a table filled at the top level',
@@ -117,8 +131,8 @@ describe('coins', () => {
   });
 
   test("demo code spends none of a trial's coins", async () => {
-    const source = `const sizes = [2]; const draw = () => Array.from({ length: sizes[0] }, Math.random);
-      let sum = 0; for (let i = 0; i < 1000; i++) sum += draw()[0]; console.log(sum);`;
+    const source = `const sizes = [2]; let calls = 0; const draw = () => (calls++, Array.from({ length: sizes[0] }, Math.random));
+      let sum = 0; for (i = 0; i < 1000; i++) sum += draw()[0]; const last = draw(); console.log(sum, last, calls);`;
     expect((await grade(drawing, source)).verdict).toBe('PASS');
   });
 });

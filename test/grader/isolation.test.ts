@@ -64,6 +64,7 @@ test('every shared object that a solution can reach is frozen', () =>
     const { getPrototypeOf: protoOf, getOwnPropertyDescriptor: describe } = Object;
     const made = [function* () {}, async function () {}, async function* () {}, [].values(), ''[Symbol.iterator](),
       new Map().keys(), new Set().keys(), 'a'.matchAll(/a/g), [].values().map(String), Iterator.from({ next() {} }), new Date()];
+    for (const fail of [() => structuredClone(ask), () => rng.int(0), () => +item]) try { fail() } catch (error) { made.push(error) }
     const stack = describe(new Error(), 'stack');
     const paths = new Map([globalThis, rng, ask, item, stack.get, stack.set, ((s) => s)\`\`, ...made.map(protoOf)].map((root, at) => [root, 'root ' + at]));
     for (const [value, path] of paths) {

@@ -3,7 +3,7 @@ import { expect, test } from '@jest/globals';
 import { ProblemFault } from '../../grader/index.ts';
 import { DOUBLE, DOUBLING, doubling, makeProblem, useGrader } from './fixtures.ts';
 
-const { grade } = useGrader();
+const { grade, replay } = useGrader();
 const doing = (code) => `function double(x) { ${code} }`;
 
 test.each([
@@ -73,9 +73,12 @@ test.each([
   expect((await grade(listing, `function list() { ${code} }`)).verdict).toBe(verdict);
 });
 
-test('a problem that loops is a problem fault', async () => {
+test('a problem that loops, even on a rare input only, is a problem fault', async () => {
   const looping = makeProblem(
-    DOUBLING.replace('(rng) => 1 + rng.int(1000)', '() => { for (;;); }'),
+    DOUBLING.replace(
+      '(rng) => 1 + rng.int(1000)',
+      '(rng) => { if (rng.int(25) === 0) for (;;); return 1 }, 1000',
+    ),
     DOUBLE,
   );
   await expect(grade(looping, DOUBLE)).rejects.toThrow(ProblemFault);
@@ -84,4 +87,27 @@ test('a problem that loops is a problem fault', async () => {
 test('a problem has no more of Node than a solution has', async () => {
   const prying = makeProblem(DOUBLING.replace('rng.int(1000)', 'process.pid'), DOUBLE);
   await expect(grade(prying, DOUBLE)).rejects.toThrow(/ReferenceError/);
+});
+
+test('an endless loop on a rare input names its trial, whose replay has the logs', async () => {
+  const source = doing("while (x % 5 === 0) console.log('stuck at', x); return 2 * x");
+  const longer = makeProblem(DOUBLING.replace('rng.int(1000))', 'rng.int(1000), 200)'), DOUBLE);
+  const { verdict, error } = await grade(longer, source);
+  const { input, logs, error: again } = await replay(longer, source, error.trial);
+  expect([verdict, again.verdict, input % 5, logs[0]]).toEqual([
+    'TIME_LIMIT',
+    'TIME_LIMIT',
+    0,
+    `stuck at ${input}`,
+  ]);
+});
+
+test('a bug in a callback that the reference never calls is still a problem fault', async () => {
+  const asking = makeProblem(
+    `entryPoints: { solve: shape.nothing }, cases: oneCase(() => null),
+      trial: (_, run) => run.solution.solve(kit.counted('ask', [], () => { null.x }).callback),
+      checks: { any: { ...about, always: () => true } },`,
+    'const solve = () => {}',
+  );
+  await expect(grade(asking, 'const solve = (ask) => ask()')).rejects.toThrow(ProblemFault);
 });

@@ -99,3 +99,15 @@ test("a problem that eats memory is its author's fault, not the student's", asyn
   );
   await expect(grade(greedy, DOUBLE)).rejects.toThrow(ProblemFault);
 });
+
+test('a probed case cannot be compared with the reference unless it is symmetric', async () => {
+  const probed = (more) =>
+    makeProblem(
+      `entryPoints: { double: shape.integer }, trial: (x, run) => run.solution.double(x) - 2 * x,
+      cases: [{ name: 'probed', sample: true, params: {}, ${more} probe: ({ secret }) => ((x) => () => x)(secret.int(99)) }],
+      checks: { same: { ...about, matchesReference: (error) => error, tolerance: 0.3 } },`,
+      DOUBLE,
+    );
+  await expect(grade(probed(''), DOUBLE)).rejects.toThrow('symmetric: true');
+  expect((await grade(probed('symmetric: true,'), DOUBLE)).verdict).toBe('PASS');
+});

@@ -1,4 +1,5 @@
 import type { Shape, ValueOf } from '../shape.ts';
+import { blameCallback } from '../runtime/blame.ts';
 import { copyForSolution } from '../runtime/call.ts';
 import { readOrBlame } from '../runtime/read.ts';
 
@@ -21,7 +22,11 @@ export function counted<const S extends Shape<unknown>[]>(
       // Count first: a stack overflow further down must not buy a free answer.
       meter.calls++;
       const values = parameters.map((shape, at) => readOrBlame(shape, args[at], subjects[at]));
-      return copyForSolution(answer(...(values as Parameters<typeof answer>)));
+      try {
+        return copyForSolution(answer(...(values as Parameters<typeof answer>)));
+      } catch (error) {
+        return blameCallback(error);
+      }
     },
   };
   return meter;

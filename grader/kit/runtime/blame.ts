@@ -1,8 +1,8 @@
-// The first thing that the solution did wrong in this trial. It is recorded before anything is
+// The first thing that went wrong in this trial. It is recorded before anything is
 // thrown, so catching the exception does not undo it. An exception with no record is the problem's.
 
 export type Blame =
-  | { kind: 'threw'; error: unknown }
+  | { kind: 'threw' | 'problemFault'; error: unknown }
   | { kind: 'malformed'; error: Error; message: string; entryPoint: string | null };
 
 let blame: Blame | null = null;
@@ -17,6 +17,13 @@ export function clearBlame(): void {
 
 export function blameForThrowing(error: unknown): never {
   blame ??= { kind: 'threw', error };
+  throw error;
+}
+
+/** For an exception in a callback of the problem's, which unwinds through the solution. */
+export function blameCallback(error: unknown): never {
+  // Stack and memory run out wherever the solution has brought them to their end.
+  if (!(error instanceof RangeError)) blame ??= { kind: 'problemFault', error };
   throw error;
 }
 

@@ -14,13 +14,18 @@ const typedArrays: View[] = [
 const viewsByPrototype = new Map<unknown, View>(typedArrays.map((view) => [view.prototype, view]));
 const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array<ArrayBuffer>;
 
+const CONTAINERS: unknown[] = [Map.prototype, Set.prototype, ArrayBuffer.prototype];
+
 export interface Measured<T> {
   copy: T;
   words: number;
 }
 
 /** Shared parts and cycles survive the copy, and count once. */
-export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
+export function copyPlainData<T>(
+  root: T,
+  reading: Reading & { flattensInstances?: boolean },
+): Measured<T> {
   const roomBefore = reading.room;
   const copies = new Map<object, object>();
   // A work list instead of recursion: a linked list is an honest state, however long.
@@ -77,7 +82,13 @@ export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
     if (prototype === Array.prototype) {
       return later<unknown[]>([], (twin) => fillArray(value as unknown[], twin));
     }
-    if (prototype === Object.prototype || prototype === null) {
+    const view = viewsByPrototype.get(prototype);
+    const isBuiltIn = view !== undefined || CONTAINERS.includes(prototype);
+    if (
+      prototype === Object.prototype ||
+      prototype === null ||
+      (reading.flattensInstances && !isBuiltIn)
+    ) {
       return later(prototype === null ? (Object.create(null) as object) : {}, (twin) =>
         copyFields(value, twin, Object.keys(value)),
       );
@@ -93,7 +104,6 @@ export function copyPlainData<T>(root: T, reading: Reading): Measured<T> {
       );
     }
     if (prototype === ArrayBuffer.prototype) return copyBuffer(value as ArrayBuffer);
-    const view = viewsByPrototype.get(prototype);
     if (view === undefined) throw new Mismatch('an instance of a class');
     return new view(
       copyBuffer(Reflect.get(typedArrayPrototype, 'buffer', value)),

@@ -22,6 +22,9 @@ export class Mismatch extends Error {
   path = '';
 }
 
+// Should one ever reach a solution, it must offer no place to keep state.
+Object.freeze(Object.freeze(Mismatch).prototype);
+
 export function mismatch(value: unknown): never {
   throw new Mismatch(preview(value));
 }

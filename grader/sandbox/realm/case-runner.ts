@@ -7,6 +7,7 @@ import { recordLogs } from './console.ts';
 import { captureStacks, describeMishap } from './mishap.ts';
 import type { LiveMeasure, LoadedCase, LoadedProblem } from './problem.ts';
 import { TrialRun } from './run.ts';
+import { keepForSalvage } from './salvage.ts';
 import type { Instantiate } from './solution.ts';
 
 const PROBE_TRIAL = -1;
@@ -36,6 +37,7 @@ export class CaseRunner {
   runBatch(first: number, count: number, positions: number[]): Reply<'runBatch'> {
     const measures = positions.map((position) => this.#case.measures[position]);
     const rows: Value[][] = [];
+    keepForSalvage({ rows, mishap: null, previews: null });
     captureStacks(false);
     for (let index = first, text = 0; index < first + count && text < MAX_BATCH_TEXT; index++) {
       const outcome = this.#runTrial(index, measures);
@@ -63,10 +65,11 @@ export class CaseRunner {
     const { measures } = this.#case;
     captureStacks(true);
     // The probe is no part of the trial, so it runs before the recording starts.
-    this.#previewInput(index);
-    const { logs, logsTruncated, ...outcome } = recordLogs(() => this.#runTrial(index, measures));
-    const { row, mishap } = outcome;
-    return { row, mishap, logs, logsTruncated, ...this.#preview(index, outcome) };
+    const input = this.#previewInput(index);
+    const reply = { input, observed: null, row: [], mishap: null, logs: [], logsTruncated: false };
+    keepForSalvage(reply);
+    const { seen, row, mishap } = recordLogs(reply, () => this.#runTrial(index, measures));
+    return { ...reply, row, mishap, observed: mishap ? null : previewLong(seen) };
   }
 
   #runTrial(index: number, measures: LiveMeasure[]): Outcome {

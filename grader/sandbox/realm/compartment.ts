@@ -1,36 +1,41 @@
 // A compartment with frozen globals, and the evaluation of a module inside one.
 import { copyPlainData } from '../../kit/runtime/plain-data.ts';
-import { MAX_VALUES } from '../../kit/runtime/read.ts';
+import { MAX_VALUES, Mismatch } from '../../kit/runtime/read.ts';
 import type { ModuleCode } from '../protocol.ts';
 import { recordingConsole } from './console.ts';
 
 const SharedDate = Date.prototype.constructor as DateConstructor;
 
-function StoppedDate(...args: unknown[]): Date | string {
-  const date = Reflect.construct(SharedDate, args.length === 0 ? [0] : args) as Date;
-  return new.target ? date : date.toUTCString();
+function createClocks(now: () => number): object {
+  function OwnDate(...args: unknown[]): Date | string {
+    const date = Reflect.construct(SharedDate, args.length === 0 ? [now()] : args) as Date;
+    return new.target ? date : date.toUTCString();
+  }
+  const { prototype, parse, UTC } = Object.getOwnPropertyDescriptors(SharedDate);
+  return {
+    Date: Object.defineProperties(OwnDate, { prototype, parse, UTC, now: { value: now } }),
+    performance: { now },
+  };
 }
 
-const sharedGlobals = {
-  Float32Array,
-  Float64Array,
-  console: recordingConsole,
-  Date: Object.assign(StoppedDate, {
-    prototype: Date.prototype,
-    now: () => 0,
-    parse: SharedDate.parse,
-    UTC: SharedDate.UTC,
-  }),
-  performance: { now: () => 0 },
-  structuredClone: (value: unknown) => copyPlainData(value, { room: MAX_VALUES }).copy,
-};
+function structuredClone(value: unknown): unknown {
+  try {
+    return copyPlainData(value, { room: MAX_VALUES, flattensInstances: true }).copy;
+  } catch (error) {
+    throw error instanceof Mismatch ? new TypeError(`Cannot clone ${error.message}.`) : error;
+  }
+}
+
+const sharedGlobals = { Float32Array, Float64Array, console: recordingConsole, structuredClone };
 
 export interface Environment {
   random: () => number;
+  /** Clocks stand still unless this is given. */
+  now?: () => number;
   require: (name: string) => unknown;
 }
 
-export function createCompartment({ random, require }: Environment): Compartment {
+export function createCompartment({ random, require, now = () => 0 }: Environment): Compartment {
   const math = Object.defineProperties(
     {},
     {
@@ -40,7 +45,7 @@ export function createCompartment({ random, require }: Environment): Compartment
   );
   const compartment = new Compartment();
   const { globalThis: globals } = compartment;
-  Object.assign(globals, sharedGlobals, { Math: math, require });
+  Object.assign(globals, sharedGlobals, createClocks(now), { Math: math, require });
   for (const name of ['Compartment', 'lockdown', 'harden']) delete globals[name];
   harden(globals);
   return compartment;

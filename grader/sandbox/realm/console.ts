@@ -12,10 +12,10 @@ export interface Recording {
 
 let recording: Recording | null = null;
 
-export function recordLogs<T>(work: () => T): T & Recording {
-  const recorded = (recording = { logs: [], logsTruncated: false });
+export function recordLogs<T>(into: Recording, work: () => T): T {
+  recording = into;
   try {
-    return { ...work(), ...recorded };
+    return work();
   } finally {
     recording = null;
   }

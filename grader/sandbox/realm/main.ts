@@ -9,6 +9,7 @@ import { createCompartment, evaluateModule } from './compartment.ts';
 import { captureStacks, describeMishap } from './mishap.ts';
 import { prepareProblem, type LoadedProblem } from './problem.ts';
 import { TrialRun } from './run.ts';
+import { keepForSalvage, salvage } from './salvage.ts';
 import { loadSolution, MissingEntryPoint, runDemoCode, type Instantiate } from './solution.ts';
 
 let problem: LoadedProblem;
@@ -54,6 +55,7 @@ function findRunner(address: TrialAddress): CaseRunner {
 
 function dispatch(request: Request): Reply<Request['type']> {
   clearBlame();
+  keepForSalvage(null);
   captureStacks(true);
   switch (request.type) {
     case 'loadProblem':
@@ -74,5 +76,6 @@ function dispatch(request: Request): Reply<Request['type']> {
 }
 
 Object.assign(globalThis, {
+  salvage,
   answer: (request: string): string => JSON.stringify(dispatch(JSON.parse(request) as Request)),
 });

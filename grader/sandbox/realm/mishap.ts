@@ -14,10 +14,11 @@ export function describeMishap(caught: unknown): Mishap {
   const blame = currentBlame();
   const error = blame === null ? caught : blame.error;
   const message = blame?.kind === 'malformed' ? blame.message : describeThrown(error);
+  const kind = blame?.kind ?? 'problemFault';
   return {
-    kind: blame?.kind ?? 'problemFault',
+    kind,
     message: shorten(message, MAX_MESSAGE_LENGTH),
-    position: findPosition(error, blame === null ? 'problem' : 'solution'),
+    position: findPosition(error, kind === 'problemFault' ? 'problem' : 'solution'),
     entryPoint: blame?.kind === 'malformed' ? blame.entryPoint : null,
   };
 }

@@ -48,6 +48,7 @@ export function prepareProblem(exported: unknown): LoadedProblem {
         name: testCase.name,
         sample: testCase.sample ?? false,
         probes: 'probe' in testCase,
+        symmetric: 'probe' in testCase && testCase.symmetric === true,
         trials: testCase.trials ?? DEFAULT_TRIALS,
         measures,
       })),

@@ -36,15 +36,18 @@ export function loadSolution(module: ModuleCode, entryPoints: EntryPoints): Inst
 /** Demo code runs once, so that its crash or endless loop is reported like any other. */
 export function runDemoCode(whole: ModuleCode): void {
   try {
-    evaluateSolution(whole)();
+    // A demo may run for a set time, so its clock moves. No trial ever sees this compartment.
+    let clock = 0;
+    evaluateSolution(whole, () => clock++)();
   } catch (error) {
     // A demo that reaches for `process` or a timer works on the student's machine: no mistake.
     if (!(error instanceof ReferenceError)) blameForThrowing(error);
   }
 }
 
-function evaluateSolution(module: ModuleCode): () => unknown {
+function evaluateSolution(module: ModuleCode, now?: () => number): () => unknown {
   const compartment = createCompartment({
+    now,
     random: () => coins.float(),
     require: () => malformed('A solution cannot import anything.'),
   });

@@ -17,7 +17,7 @@ import type { Case, Rng, TableStep } from 'tailbound/kit';
 
 /** `homes` are the hashes of `keys`. Without them, the solution's own function is drawn. */
 type Input = { keys: number[]; homes?: number[]; steps?: TableStep[] };
-type Params = { size: number; judges: 'operations' | 'mean' | 'mean-and-tail' };
+type Params = { size: number; judges: 'operations' | 'mean' | 'mean-and-tail'; isPicked?: boolean };
 type Keys = Case<Input, Params, typeof hashTableEntryPoints>;
 type Slots = (number | null)[];
 
@@ -69,7 +69,7 @@ export default defineProblem({
     strided('stride-16384', 16_384, 64, 'mean'),
     {
       name: 'colliding-under-your-hash',
-      params: { size: 48, judges: 'mean' },
+      params: { size: 48, judges: 'mean', isPicked: true },
       probe(run) {
         const keys = findCollidingKeys(run, 48, 32);
         return () => ({ keys });
@@ -125,10 +125,11 @@ export default defineProblem({
     },
     'few-probes': {
       claim:
-        "For every set of keys at load 2/3, finding a key takes at most 1.25 times the reference's probes on average.",
+        "For every set of keys at load 2/3, finding a key takes at most 1.25 times the reference's probes on average, or 2.5 probes on keys picked against your function.",
       on: ({ judges }) => judges !== 'operations',
       mean: ({ probes = 0 }) => probes,
-      atMost: timesReference(1.25),
+      // The reference never meets the picked keys. A random function takes under 2 probes (Knuth).
+      atMost: ({ isPicked }) => (isPicked ? 1.25 * 2 : timesReference(1.25)),
       range: [1, 6],
       tolerance: 0.6,
       weight: 2,

@@ -33,6 +33,8 @@ function onePacket(d: number): Case<Packet[], Params> {
     name: `one-packet-${d}`,
     sample: d === 6,
     params: { d, judges: 'detour' },
+    // XOR with any node maps the cube, and a uniform midpoint, onto itself.
+    symmetric: true,
     probe({ secret }) {
       const source = secret.int(2 ** d);
       return () => [[source, source ^ (1 << ((d - 1) >> 1))]];
