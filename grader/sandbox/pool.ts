@@ -31,7 +31,7 @@ export class SandboxPool {
     }
   }
 
-  /** For code of our own: one sandbox serves the items in turn, for as long as it lives. */
+  /** For code that is all one author's: one sandbox serves the items in turn, for as long as it lives. */
   async useForEach<T>(
     items: T[],
     work: (sandbox: Sandbox, item: T) => Promise<void>,

@@ -4,9 +4,10 @@ import { MAIN_FILES } from '../packages/problem-package.ts';
 import type { Report } from '../report.ts';
 import { loadProblem, OutlineFault } from '../run/outline.ts';
 import type { Outline } from '../sandbox/protocol.ts';
+import type { Sandbox } from '../sandbox/sandbox.ts';
 import { calibrate } from './calibration.ts';
 import { findNondeterminism } from './determinism.ts';
-import { findSurprise, readExpectations } from './expectations.ts';
+import { findSurprise, readExpectations, type Expectation } from './expectations.ts';
 import { feedJunk } from './junk.ts';
 import type { Engine, VerifyRequest } from './request.ts';
 import type { Remark, Verification, VerifiedRun } from './verification.ts';
@@ -53,7 +54,7 @@ function toRemark({ file, line, message }: ProblemFault): Remark {
   return { file, line, message };
 }
 
-/** Returns the reference's first report. */
+/** They are all one author's, so they share a sandbox. Returns the reference's first report. */
 async function runSolutions(
   { problem, seeds, onProgress, signal }: VerifyRequest,
   engine: Engine,
@@ -66,33 +67,42 @@ async function runSolutions(
     outline.checks.map(({ name }) => name),
   );
   result.defects.push(...defects);
-  const steps = seeds.flatMap((seed) => expectations.map((expectation) => ({ seed, expectation })));
   const flawed = new Set<string>();
-  for (const [stepsDone, { seed, expectation }] of steps.entries()) {
+  const stepCount = seeds.length * expectations.length;
+
+  async function findDefect(
+    sandbox: Sandbox,
+    expectation: Expectation,
+    seed: string,
+  ): Promise<Remark | null> {
     const { file } = expectation;
-    if (flawed.has(file)) continue;
-    onProgress?.({ step: file, stepsDone, stepCount: steps.length });
-    const run = { problem, source: problem.files[file] ?? '', secret: seed, signal };
-    const defect = await engine
-      .useSandbox((sandbox) => engine.grade(sandbox, run))
-      .then((report) => {
-        if (file === 'reference.ts') reference ??= report;
-        const earlier = result.runs.find((other) => other.file === file)?.verdict ?? report.verdict;
-        result.runs.push(summarizeRun(file, seed, report));
-        const changed = `Its verdict changes with the seed, from ${earlier} to ${report.verdict}.`;
-        const flip = earlier === report.verdict ? null : { file, line: null, message: changed };
-        return findSurprise(expectation, report) ?? flip;
-      })
-      .catch((error: unknown) => {
-        // With a broken reference nothing else can be judged.
-        if (!(error instanceof ProblemFault) || file === 'reference.ts') throw error;
-        return { ...toRemark(error), message: `While grading ${file}: ${error.message}` };
-      });
-    if (defect === null) continue;
-    flawed.add(file);
-    result.defects.push(
-      seeds.length > 1 ? { ...defect, message: `Under seed ${seed}: ${defect.message}` } : defect,
-    );
+    try {
+      const source = problem.files[file] ?? '';
+      const report = await engine.grade(sandbox, { problem, source, secret: seed, signal });
+      if (file === 'reference.ts') reference ??= report;
+      const earlier = result.runs.find((other) => other.file === file)?.verdict ?? report.verdict;
+      result.runs.push(summarizeRun(file, seed, report));
+      const message = `Its verdict changes with the seed, from ${earlier} to ${report.verdict}.`;
+      const change = earlier === report.verdict ? null : { file, line: null, message };
+      return findSurprise(expectation, report) ?? change;
+    } catch (error) {
+      // With a broken reference nothing else can be judged.
+      if (!(error instanceof ProblemFault) || file === 'reference.ts') throw error;
+      return { ...toRemark(error), message: `While grading ${file}: ${error.message}` };
+    }
+  }
+
+  for (const [round, seed] of seeds.entries()) {
+    await engine.useForEach([...expectations.entries()], async (sandbox, [at, expectation]) => {
+      const { file } = expectation;
+      if (flawed.has(file)) return;
+      onProgress?.({ step: file, stepsDone: round * expectations.length + at, stepCount });
+      const defect = await findDefect(sandbox, expectation, seed);
+      if (defect === null) return;
+      flawed.add(file);
+      const context = seeds.length > 1 ? `Under seed ${seed}: ` : '';
+      result.defects.push({ ...defect, message: context + defect.message });
+    });
   }
   return reference;
 }
