@@ -8,13 +8,16 @@ export const root = fileURLToPath(new URL('..', import.meta.url));
 
 export const buildStampFile = 'dist/.stamp';
 export const clientStampFile = 'platform/generated/.stamp';
+export const webStampFile = 'dist/web/.stamp';
 
 const clientInputs = ['prisma', 'prisma.config.ts', 'package-lock.json'];
 const buildInputs = [...clientInputs, 'api', 'cli', 'grader', 'platform', 'scripts', 'worker'];
+const webInputs = ['web', 'scripts/build-web.js', 'package-lock.json'];
+const generated = ['platform/generated', 'web/api/schema.d.ts'];
 
 function describeFiles(path) {
   const stats = statSync(join(root, path), { throwIfNoEntry: false });
-  if (!stats || path === 'platform/generated') return [];
+  if (!stats || generated.includes(path)) return [];
   if (!stats.isDirectory()) return [`${path} ${stats.size} ${stats.mtimeMs}`];
   return readdirSync(join(root, path)).flatMap((name) => describeFiles(`${path}/${name}`));
 }
@@ -25,6 +28,7 @@ function computeStamp(inputs) {
 
 export const computeBuildStamp = () => computeStamp(buildInputs);
 export const computeClientStamp = () => computeStamp(clientInputs);
+export const computeWebStamp = () => computeStamp(webInputs);
 
 export function hasStamp(file, stamp) {
   return existsSync(join(root, file)) && readFileSync(join(root, file), 'utf8') === stamp;
@@ -34,6 +38,7 @@ export function isBuildFresh() {
   return (
     existsSync(join(root, 'dist/tailbound.js')) &&
     hasStamp(buildStampFile, computeBuildStamp()) &&
-    hasStamp(clientStampFile, computeClientStamp())
+    hasStamp(clientStampFile, computeClientStamp()) &&
+    hasStamp(webStampFile, computeWebStamp())
   );
 }

@@ -1,4 +1,4 @@
-// Builds the Prisma client, the sandbox, the explorer page and the `tailbound` command.
+// Builds the Prisma client, the sandbox, the web app, the explorer page and the `tailbound` command.
 import { execFileSync } from 'node:child_process';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { withBuildLock } from './build-lock.js';
 import { buildSandbox } from './build-sandbox.js';
 import * as stamps from './build-stamp.js';
+import { buildWeb } from './build-web.js';
 import { replaceFile } from './replace-file.js';
 import { renderExplorer } from './render-explorer.js';
 
@@ -62,6 +63,7 @@ await withBuildLock(async () => {
   await buildSandbox();
   await bundleCommand();
   await removeOldChunks();
+  await buildWeb();
   await replaceFile(join(root, 'dist/explorer.html'), renderExplorer());
   await replaceFile(join(root, stamps.buildStampFile), stamp);
 });

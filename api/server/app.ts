@@ -2,12 +2,22 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { type ErrorRequestHandler, type Express, type RequestHandler } from 'express';
+import express, {
+  type ErrorRequestHandler,
+  type Express,
+  type Request,
+  type RequestHandler,
+  type Response,
+} from 'express';
 import { z } from 'zod';
 import type { Platform } from '../../platform/index.ts';
 import { packageRoot } from '../../platform/package-root.ts';
 import { createContext, type Context, type Services } from '../context.ts';
 import { MAX_BODY_BYTES } from '../limits.ts';
+import { readAuthorization } from '../web/cookie.ts';
+import { refuseCrossSite } from '../web/cross-site.ts';
+import { serveWebApp } from '../web/pages.ts';
+import { serveSession } from '../web/session.ts';
 import { formatError } from './format-error.ts';
 
 /** The page is one file. This holds it to that, and lets it talk only to this server. */
@@ -22,12 +32,21 @@ export function createApp(platform: Services, apollo: ApolloServer<Context>): Ex
     .disable('etag')
     .use(setHeaders)
     .get('/healthz', checkHealth(platform))
-    .get('/', (_request, response) => response.redirect('/explorer'))
     .get('/explorer', (_request, response) => {
       response.set('Content-Security-Policy', EXPLORER_POLICY);
       response.sendFile('explorer.html', { root: join(packageRoot, 'dist') });
     })
-    .all('/graphql', express.json({ limit: MAX_BODY_BYTES }), serveGraphql(platform, apollo))
+    .use(
+      ['/graphql', '/session'],
+      refuseCrossSite(platform),
+      express.json({ limit: MAX_BODY_BYTES }),
+    )
+    .all('/graphql', serveGraphql(platform, apollo))
+    .use(
+      '/session',
+      serveSession(apollo, (request, response) => openRequest(platform, request, response)),
+    )
+    .use(serveWebApp())
     .use(answerError(platform));
 }
 
@@ -44,12 +63,16 @@ function checkHealth({ db }: Platform): RequestHandler {
     );
 }
 
+function openRequest(platform: Services, request: Request, response: Response): Promise<Context> {
+  response.set('Cache-Control', 'no-store');
+  const authorization = readAuthorization(request, platform.getPublicUrl());
+  return createContext(platform, response.get('X-Request-Id') ?? '', authorization);
+}
+
 function serveGraphql(platform: Services, apollo: ApolloServer<Context>): RequestHandler {
   return async (request, response, next) => {
     // Made out here, since Apollo would show the caller why making it failed.
-    const requestId = response.get('X-Request-Id') ?? '';
-    const context = await createContext(platform, requestId, request.headers.authorization);
-    response.set('Cache-Control', 'no-store');
+    const context = await openRequest(platform, request, response);
     // Without a JSON body Apollo says what is missing, where its middleware would answer 500.
     request.body ??= {};
     await expressMiddleware(apollo, { context: () => Promise.resolve(context) })(

@@ -18,6 +18,8 @@ import { createContext, type Context, type Services } from '../context.ts';
 import { ApiError } from '../errors.ts';
 import { MAX_BODY_BYTES, MAX_TOKENS } from '../limits.ts';
 import { schema } from '../schema.ts';
+import { readAuthorization } from '../web/cookie.ts';
+import { CROSS_SITE_MESSAGE, isCrossSite } from '../web/cross-site.ts';
 import { formatError } from './format-error.ts';
 import { limitRules } from './validation-rules.ts';
 
@@ -28,15 +30,21 @@ const credentialSchema = z.object({
 
 /** Serves subscriptions. The token is checked anew for each, so that revoking it takes hold. */
 export function serveWebSocket(server: Server, platform: Services): Disposable {
-  const sockets = new WebSocketServer({ server, path: '/graphql', maxPayload: MAX_BODY_BYTES });
+  const sockets = new WebSocketServer({
+    server,
+    path: '/graphql',
+    maxPayload: MAX_BODY_BYTES,
+    verifyClient: ({ req }, decide) =>
+      decide(!isCrossSite(req, platform.getPublicUrl()), 403, CROSS_SITE_MESSAGE),
+  });
   return useServer(
     {
       async onSubscribe({ connectionParams, extra }, _id, payload) {
         const authorization =
-          readAuthorization(connectionParams) ??
+          readParameter(connectionParams) ??
           // The explorer sends its headers with each operation.
-          readAuthorization(payload.extensions?.headers) ??
-          extra.request.headers.authorization;
+          readParameter(payload.extensions?.headers) ??
+          readAuthorization(extra.request, platform.getPublicUrl());
         try {
           const operation = readOperation(payload);
           if (!('document' in operation)) return operation;
@@ -57,7 +65,7 @@ export function serveWebSocket(server: Server, platform: Services): Disposable {
   );
 }
 
-function readAuthorization(parameters: unknown): string | undefined {
+function readParameter(parameters: unknown): string | undefined {
   const { data } = credentialSchema.safeParse(parameters);
   return data?.authorization ?? data?.Authorization;
 }

@@ -1,0 +1,25 @@
+import type { IncomingMessage } from 'node:http';
+import type { RequestHandler } from 'express';
+import type { Services } from '../context.ts';
+
+export const CROSS_SITE_MESSAGE =
+  'Requests from pages of other sites are refused. If this is your own address, set TAILBOUND_PUBLIC_URL to it.';
+
+/**
+ * Browsers say where a request comes from, and pages cannot change that. Other programs send
+ * neither header. Another port or subdomain counts as another site.
+ */
+export function isCrossSite({ headers }: IncomingMessage, publicUrl: string): boolean {
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  if (site !== undefined) return site !== 'same-origin' && site !== 'none';
+  if (origin === undefined || origin === new URL(publicUrl).origin) return false;
+  return !URL.canParse(origin) || new URL(origin).host !== host;
+}
+
+export function refuseCrossSite(services: Services): RequestHandler {
+  return (request, response, next) => {
+    if (!isCrossSite(request, services.getPublicUrl())) return next();
+    const error = { message: CROSS_SITE_MESSAGE, extensions: { code: 'FORBIDDEN' } };
+    response.status(403).json({ errors: [error] });
+  };
+}

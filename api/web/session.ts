@@ -1,0 +1,62 @@
+// Signs a browser in and out. It runs the API's own mutations, so the same rules and limits hold,
+// but the token goes into the cookie and not into the answer.
+import type { ApolloServer } from '@apollo/server';
+import { Router, type Request, type Response } from 'express';
+import type { FormattedExecutionResult } from 'graphql';
+import { z } from 'zod';
+import type { Context } from '../context.ts';
+import { formatCookie } from './cookie.ts';
+
+const SIGN_IN = `mutation ($email: String!, $password: String!) {
+  issued: signIn(input: { email: $email, password: $password, label: "Browser" }) { token expiresAt }
+}`;
+
+const ACCEPT_INVITATION = `mutation ($invitation: String!, $password: String!) {
+  issued: acceptInvitation(input: { token: $invitation, password: $password }) { token expiresAt }
+}`;
+
+const credentialsSchema = z.union([
+  z.object({ email: z.string(), password: z.string() }),
+  z.object({ invitation: z.string(), password: z.string() }),
+]);
+
+const issuedSchema = z.object({ token: z.string(), expiresAt: z.coerce.date() });
+
+type ContextMaker = (request: Request, response: Response) => Promise<Context>;
+
+export function serveSession(apollo: ApolloServer<Context>, makeContext: ContextMaker): Router {
+  async function run(
+    contextValue: Context,
+    query: string,
+    variables = {},
+  ): Promise<FormattedExecutionResult> {
+    const { body } = await apollo.executeOperation({ query, variables }, { contextValue });
+    if (body.kind !== 'single') throw new Error('A mutation was answered in parts.');
+    return body.singleResult;
+  }
+
+  return Router()
+    .post('/', async (request, response) => {
+      const credentials = credentialsSchema.safeParse(request.body).data;
+      if (!credentials) {
+        const message = 'Send JSON with "password", and with "email" or "invitation".';
+        return void response
+          .status(400)
+          .json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
+      }
+      const query = 'email' in credentials ? SIGN_IN : ACCEPT_INVITATION;
+      const context = await makeContext(request, response);
+      const { data, errors } = await run(context, query, credentials);
+      if (errors) return void response.json({ errors });
+      const { token, expiresAt } = issuedSchema.parse(data?.issued);
+      response.set('Set-Cookie', formatCookie(context.publicUrl, token, expiresAt));
+      response.json({ data: { expiresAt } });
+    })
+    .delete('/', async (request, response) => {
+      const context = await makeContext(request, response);
+      const { errors } = context.viewer ? await run(context, 'mutation { signOut }') : {};
+      if (errors) return void response.json({ errors });
+      response.set('Set-Cookie', formatCookie(context.publicUrl, '', new Date(0)));
+      response.json({ data: null });
+    });
+}

@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react';
+import { Brand } from '../shell/brand.tsx';
+import { Page } from '../ui/page.tsx';
+
+interface Props {
+  title: string;
+  lead?: ReactNode;
+  children: ReactNode;
+}
+
+/** The frame of the pages that come before signing in. */
+export function Entrance({ title, lead, children }: Props): ReactNode {
+  return (
+    <main className="entrance">
+      <Brand />
+      <div className="card">
+        <Page title={title} lead={lead} width="narrow">
+          {children}
+        </Page>
+      </div>
+    </main>
+  );
+}

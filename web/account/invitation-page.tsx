@@ -1,0 +1,61 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useLocationProperty } from 'wouter/use-browser-location';
+import { graphql } from '../api/graphql.ts';
+import { requestOnce } from '../api/request.ts';
+import { openSession } from '../api/session.ts';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+import { Form } from '../ui/form.tsx';
+import { Loading } from '../ui/loading.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Entrance } from './entrance.tsx';
+import { PasswordField } from './password-field.tsx';
+
+const invitationQuery = graphql(`
+  query Invitation($token: String!) {
+    invitation(token: $token) {
+      course
+      courseTitle
+      email
+      setsPassword
+    }
+  }
+`);
+
+export function InvitationPage(): ReactNode {
+  const token = useLocationProperty(() => location.hash.slice(1));
+  const { data, error } = useQuery({
+    queryKey: ['invitation', token],
+    queryFn: () => requestOnce(invitationQuery, { token }),
+  });
+  if (!data && !error) return <Loading />;
+  if (!data) {
+    return (
+      <Entrance title="This link cannot be used">
+        <Notice tone="bad">{error.message}</Notice>
+        <a href="/">Go to sign-in</a>
+      </Entrance>
+    );
+  }
+  const { course, courseTitle, email, setsPassword } = data.invitation;
+  async function accept(fields: Fields): Promise<void> {
+    await openSession({ invitation: token, password: fields.text('password') });
+    location.replace(`/courses/${course}`);
+  }
+  const lead = setsPassword
+    ? 'Choose a password to get in.'
+    : 'You have an account. Give its password to join.';
+  return (
+    <Entrance title={`Welcome to ${courseTitle}`} lead={lead}>
+      <Form submit="Continue" onSubmit={accept}>
+        <Field label="Email" autoComplete="username" value={email} readOnly />
+        <PasswordField
+          label={setsPassword ? 'New password' : 'Password'}
+          name="password"
+          isNew={setsPassword}
+        />
+      </Form>
+    </Entrance>
+  );
+}

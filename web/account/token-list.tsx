@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { ActionButton } from '../ui/action-button.tsx';
+import { Badge } from '../ui/badge.tsx';
+import { More } from '../ui/more.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+
+const tokensQuery = graphql(`
+  query Tokens($after: String) {
+    viewer {
+      tokens(after: $after) {
+        nodes {
+          id
+          label
+          createdAt
+          expiresAt
+          isCurrent
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+const revokeToken = graphql(`
+  mutation RevokeToken($input: RevokeTokenInput!) {
+    revokeToken(input: $input)
+  }
+`);
+
+export function TokenList(): ReactNode {
+  const list = useList(tokensQuery, {}, ({ viewer }) => viewer.tokens);
+  return (
+    <>
+      <Table
+        label="Sign-ins"
+        rows={list.items}
+        getKey={({ id }) => id}
+        columns={[
+          { title: 'Made for', cell: ({ label }) => label },
+          { title: 'Since', cell: ({ createdAt }) => <Time at={createdAt} /> },
+          { title: 'Until', cell: ({ expiresAt }) => <Time at={expiresAt} /> },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ id, isCurrent }) =>
+              isCurrent ? (
+                <Badge tone="info">This browser</Badge>
+              ) : (
+                <ActionButton action={() => change(revokeToken, { id })}>Revoke</ActionButton>
+              ),
+          },
+        ]}
+      />
+      <More list={list} />
+    </>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { useCourse } from '../shell/course.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+
+const addBundledSet = graphql(`
+  mutation AddBundledSet($input: AddBundledSetInput!) {
+    addBundledSet(input: $input) {
+      slug
+    }
+  }
+`);
+
+export function AddBundledSet({ sets }: { sets: { slug: string; title: string }[] }): ReactNode {
+  const course = useCourse().slug;
+  const [, navigate] = useLocation();
+  async function add(fields: Fields): Promise<void> {
+    const added = await change(addBundledSet, {
+      course,
+      bundledSet: fields.text('set'),
+      hidden: true,
+    });
+    navigate(`/assignments/${added.addBundledSet.slug}`);
+  }
+  return (
+    <DialogForm label="Add a bundled set" submit="Add" onSubmit={add}>
+      <Field
+        as="select"
+        label="Set"
+        name="set"
+        hint="Students see it once you give it a release time."
+      >
+        {sets.map(({ slug, title }) => (
+          <option key={slug} value={slug}>
+            {title}
+          </option>
+        ))}
+      </Field>
+    </DialogForm>
+  );
+}

@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { useCourse } from '../shell/course.ts';
+import { toPercent } from '../text/numbers.ts';
+import { toClockTime } from '../text/times.ts';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+import { Form } from '../ui/form.tsx';
+import type { Assignment } from './assignment-page.tsx';
+
+const assign = graphql(`
+  mutation AssignProblemSet($input: AssignProblemSetInput!) {
+    assignProblemSet(input: $input) {
+      id
+    }
+  }
+`);
+
+const TIMES = [
+  { name: 'releaseAt', label: 'Release', hint: 'Empty hides the set.' },
+  { name: 'dueAt', label: 'Due', hint: 'Work after this is late.' },
+  { name: 'closeAt', label: 'Closes', hint: 'No attempt is taken after this.' },
+] as const;
+
+export function AssignmentForm({ set }: { set: Assignment }): ReactNode {
+  const { slug: course, timeZone } = useCourse();
+  const items = set.problems;
+  function save(fields: Fields): Promise<unknown> {
+    // A field holds neither seconds nor an offset, so an untouched time is not sent back.
+    const edited = TIMES.filter(
+      ({ name }) => fields.text(name) !== toClockTime(set[name], timeZone),
+    );
+    return change(assign, {
+      course,
+      problemSet: set.slug,
+      ...Object.fromEntries(edited.map(({ name }) => [name, fields.optionalText(name)])),
+      attemptLimit: fields.optionalNumber('attemptLimit'),
+      countedAttempt: fields.text('countedAttempt') === 'LATEST' ? 'LATEST' : 'BEST',
+      latePenalty: Number(fields.text('latePenalty')) / 100,
+      maxGraceDays: fields.optionalNumber('maxGraceDays'),
+      points: items.map(({ slug }) => ({ slug, points: Number(fields.text(`points:${slug}`)) })),
+    });
+  }
+  return (
+    <Form submit="Save" onSubmit={save} done="Saved.">
+      <div className="fields">
+        {TIMES.map((time) => (
+          <Field
+            key={time.name}
+            {...time}
+            type="datetime-local"
+            defaultValue={toClockTime(set[time.name], timeZone)}
+          />
+        ))}
+      </div>
+      <div className="filters rules">
+        <Field
+          label="Attempts at each item"
+          name="attemptLimit"
+          type="number"
+          min={1}
+          defaultValue={set.attemptLimit ?? ''}
+          placeholder="No limit"
+        />
+        <Field
+          as="select"
+          label="Attempt that counts"
+          name="countedAttempt"
+          defaultValue={set.countedAttempt}
+        >
+          <option value="BEST">The best</option>
+          <option value="LATEST">The latest</option>
+        </Field>
+        <Field
+          label="Percent off per late day"
+          name="latePenalty"
+          type="number"
+          min={0}
+          max={100}
+          step="any"
+          defaultValue={toPercent(set.latePenalty)}
+          required
+        />
+        <Field
+          label="Grace days it may use"
+          name="maxGraceDays"
+          type="number"
+          min={0}
+          defaultValue={set.maxGraceDays ?? ''}
+          placeholder="All"
+        />
+      </div>
+      <fieldset className="points">
+        <legend>Points</legend>
+        {items.map(({ slug, title, points }) => (
+          <Field
+            key={slug}
+            label={title}
+            name={`points:${slug}`}
+            type="number"
+            min={0}
+            step="any"
+            defaultValue={points}
+            required
+          />
+        ))}
+      </fieldset>
+    </Form>
+  );
+}

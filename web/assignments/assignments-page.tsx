@@ -1,0 +1,79 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql } from '../api/graphql.ts';
+import { useRead } from '../api/use-read.ts';
+import { useCourse } from '../shell/course.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Empty } from '../ui/empty.tsx';
+import { Page } from '../ui/page.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+import { AddBundledSet } from './add-bundled-set.tsx';
+
+const assignmentsQuery = graphql(`
+  query Assignments($course: String!) {
+    bundledSets {
+      slug
+      title
+    }
+    course(slug: $course) {
+      problemSets {
+        slug
+        title
+        isReleased
+        releaseAt
+        dueAt
+        closeAt
+        attemptLimit
+      }
+    }
+  }
+`);
+
+export default function AssignmentsPage(): ReactNode {
+  const { slug, timeZone } = useCourse();
+  const { bundledSets, course } = useRead(assignmentsQuery, { course: slug });
+  const addable = bundledSets.filter(
+    (set) => !course.problemSets.some(({ slug }) => slug === set.slug),
+  );
+  return (
+    <Page
+      title="Assignments"
+      lead={`Times are in ${timeZone}.`}
+      actions={addable.length > 0 && <AddBundledSet sets={addable} />}
+    >
+      {course.problemSets.length === 0 ? (
+        <Empty title="No problem sets yet">Add one of those that ship with Tailbound.</Empty>
+      ) : (
+        <Table
+          label="Problem sets"
+          rows={course.problemSets}
+          columns={[
+            {
+              title: 'Set',
+              cell: ({ slug, title }) => <Link href={`/assignments/${slug}`}>{title}</Link>,
+            },
+            {
+              title: 'Release',
+              cell: ({ isReleased, releaseAt }) =>
+                isReleased ? (
+                  <Badge tone="good">Released</Badge>
+                ) : releaseAt ? (
+                  <Time at={releaseAt} zone={timeZone} />
+                ) : (
+                  <Badge tone="none">Hidden</Badge>
+                ),
+            },
+            { title: 'Due', cell: ({ dueAt }) => <Time at={dueAt} zone={timeZone} /> },
+            { title: 'Closes', cell: ({ closeAt }) => <Time at={closeAt} zone={timeZone} /> },
+            {
+              title: 'Attempts',
+              kind: 'number',
+              cell: ({ attemptLimit }) => attemptLimit ?? 'No limit',
+            },
+          ]}
+        />
+      )}
+    </Page>
+  );
+}

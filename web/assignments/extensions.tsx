@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { useCourse } from '../shell/course.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Empty } from '../ui/empty.tsx';
+import { More } from '../ui/more.tsx';
+import { Person } from '../ui/person.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+
+const extensionsQuery = graphql(`
+  query Extensions($course: String!, $problemSet: String!, $after: String) {
+    course(slug: $course) {
+      problemSet(slug: $problemSet) {
+        extensions(after: $after) {
+          nodes {
+            id
+            dueAt
+            closeAt
+            extraAttempts
+            reason
+            membership {
+              name
+              user {
+                email
+              }
+            }
+          }
+          pageInfo {
+            hasNextPage
+            endCursor
+          }
+        }
+      }
+    }
+  }
+`);
+
+const revokeExtension = graphql(`
+  mutation RevokeExtension($input: RevokeExtensionInput!) {
+    revokeExtension(input: $input)
+  }
+`);
+
+export function Extensions({ problemSet }: { problemSet: string }): ReactNode {
+  const { slug: course, timeZone } = useCourse();
+  const list = useList(
+    extensionsQuery,
+    { course, problemSet },
+    (data) => data.course.problemSet.extensions,
+  );
+  if (list.items.length === 0) return <Empty title="Nobody has an extension" />;
+  return (
+    <>
+      <Table
+        label="Granted extensions"
+        rows={list.items}
+        getKey={({ id }) => id}
+        columns={[
+          {
+            title: 'Student',
+            cell: ({ membership }) => (
+              <Person name={membership.name} email={membership.user.email} />
+            ),
+          },
+          { title: 'Due', cell: ({ dueAt }) => <Time at={dueAt} zone={timeZone} /> },
+          { title: 'Closes', cell: ({ closeAt }) => <Time at={closeAt} zone={timeZone} /> },
+          { title: 'Extra attempts', kind: 'number', cell: ({ extraAttempts }) => extraAttempts },
+          { title: 'Reason', cell: ({ reason }) => reason },
+          {
+            title: 'Actions',
+            kind: 'actions',
+            cell: ({ membership: { name, user } }) => (
+              <DialogForm
+                label="Revoke"
+                title={`Revoke the extension of ${name}?`}
+                submit="Revoke"
+                onSubmit={() => change(revokeExtension, { course, problemSet, email: user.email })}
+              >
+                <p>Their work will be held to the set’s own times again.</p>
+              </DialogForm>
+            ),
+          },
+        ]}
+      />
+      <More list={list} />
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import type { ReactNode } from 'react';
+import { graphql } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { useCourse } from '../shell/course.ts';
+import { formatConstant } from '../text/constants.ts';
+import { Empty } from '../ui/empty.tsx';
+import { More } from '../ui/more.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+import type { AuditAction } from './actions.ts';
+import { listDifferences } from './list-differences.ts';
+
+const auditQuery = graphql(`
+  query AuditLog($course: String!, $action: AuditAction, $email: String, $after: String) {
+    course(slug: $course) {
+      auditLog(first: 50, action: $action, email: $email, after: $after) {
+        nodes {
+          action
+          createdAt
+          target
+          reason
+          before
+          after
+          actor {
+            name
+          }
+          user {
+            name
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+export function AuditTable(filters: {
+  action: AuditAction | undefined;
+  email: string | null;
+}): ReactNode {
+  const list = useList(
+    auditQuery,
+    { course: useCourse().slug, ...filters },
+    ({ course }) => course.auditLog,
+  );
+  if (list.items.length === 0)
+    return <Empty title="No entries">Nothing of this kind has happened.</Empty>;
+  return (
+    <>
+      <Table
+        label="Entries"
+        rows={list.items}
+        columns={[
+          {
+            title: 'What',
+            cell: ({ action, target }) => (
+              <>
+                {formatConstant(action)} <small>{target}</small>
+              </>
+            ),
+          },
+          { title: 'When', cell: ({ createdAt }) => <Time at={createdAt} /> },
+          { title: 'By', cell: ({ actor }) => actor?.name ?? 'The server' },
+          { title: 'Concerns', cell: ({ user }) => user?.name },
+          {
+            title: 'Change',
+            cell: ({ before, after }) => (
+              <small className="typed anywhere">{listDifferences(before, after).join('\n')}</small>
+            ),
+          },
+          { title: 'Reason', cell: ({ reason }) => reason },
+        ]}
+      />
+      <More list={list} />
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap, indentWithTab } from '@codemirror/commands';
+import { javascript } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import { classHighlighter } from '@lezer/highlight';
+import { marksField } from './editor-marks.ts';
+
+export function listExtensions(label: string, isScript: boolean): Extension[] {
+  const nonce = document.querySelector<HTMLElement>('meta[name=style-nonce]')?.nonce ?? '';
+  return [
+    EditorView.cspNonce.of(nonce),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    EditorView.lineWrapping,
+    // A dropped file replaces the text, where CodeMirror would insert it.
+    EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
+    lineNumbers(),
+    highlightSpecialChars(),
+    history(),
+    marksField,
+    keymap.of([
+      // The page runs the code on this key.
+      { key: 'Mod-Enter', run: () => true },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      indentWithTab,
+    ]),
+    isScript
+      ? [
+          javascript({ typescript: true }),
+          syntaxHighlighting(classHighlighter),
+          indentOnInput(),
+          bracketMatching(),
+          closeBrackets(),
+        ]
+      : [],
+  ];
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+import { TimeZoneField } from './time-zone-field.tsx';
+
+const createCourse = graphql(`
+  mutation CreateCourse($input: CreateCourseInput!) {
+    createCourse(input: $input) {
+      slug
+    }
+  }
+`);
+
+export function NewCourse(): ReactNode {
+  const [, navigate] = useLocation();
+  async function create(fields: Fields): Promise<void> {
+    const input = {
+      title: fields.text('title'),
+      slug: fields.text('slug'),
+      timeZone: fields.text('timeZone'),
+    };
+    navigate(`/courses/${(await change(createCourse, input)).createCourse.slug}`);
+  }
+  return (
+    <DialogForm label="New course" submit="Create" onSubmit={create}>
+      <Field label="Title" name="title" required />
+      <Field
+        label="Short name"
+        name="slug"
+        hint="Lower-case letters, digits and hyphens."
+        required
+      />
+      <TimeZoneField zone={Intl.DateTimeFormat().resolvedOptions().timeZone} />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,32 @@
+import { graphql } from '../api/graphql.ts';
+import { useRead } from '../api/use-read.ts';
+import { useCourse } from '../shell/course.ts';
+
+const catalogueQuery = graphql(`
+  query Catalogue($course: String!) {
+    course(slug: $course) {
+      sections
+      problemSets {
+        slug
+        title
+        problems {
+          slug
+          title
+        }
+      }
+    }
+  }
+`);
+
+interface Named {
+  slug: string;
+  title: string;
+}
+
+/** What staff choose from in filters and forms. */
+export function useCatalogue(): {
+  sections: string[];
+  problemSets: (Named & { problems: Named[] })[];
+} {
+  return useRead(catalogueQuery, { course: useCourse().slug }).course;
+}

@@ -1,0 +1,54 @@
+import { useState, type ReactNode } from 'react';
+import { graphql } from '../api/graphql.ts';
+import { request } from '../api/request.ts';
+import { useCourse } from '../shell/course.ts';
+import { formatTime } from '../text/times.ts';
+import { ActionButton } from '../ui/action-button.tsx';
+import { Dialog } from '../ui/dialog.tsx';
+import { Field } from '../ui/field.tsx';
+import { exportInvitations } from './export-invitations.tsx';
+import type { Member } from './people-page.tsx';
+
+const issueReset = graphql(`
+  mutation IssuePasswordReset($input: IssuePasswordResetInput!) {
+    issuePasswordReset(input: $input) {
+      url
+      expiresAt
+    }
+  }
+`);
+
+/** An invitation for someone who has not joined yet, and else a password reset. */
+export function MemberLink({ member }: { member: Member }): ReactNode {
+  const input = { course: useCourse().slug, email: member.user.email };
+  const [link, setLink] = useState<{ url: string; expiresAt: string } | null>(null);
+  async function issue(): Promise<void> {
+    if (!member.needsInvitation)
+      return setLink((await request(issueReset, { input })).issuePasswordReset);
+    const { issued, withheld } = (await request(exportInvitations, { input })).exportInvitations;
+    if (issued.length === 0)
+      throw new Error(withheld.at(0)?.reason ?? 'They have joined meanwhile.');
+    setLink(issued[0]);
+  }
+  return (
+    <>
+      <ActionButton action={issue}>
+        {member.needsInvitation ? 'Invite' : 'Reset password'}
+      </ActionButton>
+      {link && (
+        <Dialog title={`A link for ${member.name}`} onClose={() => setLink(null)}>
+          <Field
+            label="Link"
+            value={link.url}
+            readOnly
+            onFocus={({ target }) => target.select()}
+            hint={`Copy it now, and send it only to them. It works once, until ${formatTime(link.expiresAt)}.`}
+          />
+          <div className="row">
+            <button onClick={() => setLink(null)}>Close</button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql, type ResultOf } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { ROLE_NAMES } from '../courses/roles.ts';
+import { useCourse } from '../shell/course.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Empty } from '../ui/empty.tsx';
+import { More } from '../ui/more.tsx';
+import { Page } from '../ui/page.tsx';
+import { Person } from '../ui/person.tsx';
+import { Table } from '../ui/table.tsx';
+import { AddMember } from './add-member.tsx';
+import { EditMember } from './edit-member.tsx';
+import { ExportInvitations } from './export-invitations.tsx';
+import { MemberLink } from './member-link.tsx';
+
+const membersQuery = graphql(`
+  query Members($course: String!, $after: String) {
+    course(slug: $course) {
+      memberships(first: 100, after: $after) {
+        nodes {
+          id
+          name
+          role
+          section
+          externalId
+          isDropped
+          needsInvitation
+          user {
+            email
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+export type Member = ResultOf<typeof membersQuery>['course']['memberships']['nodes'][number];
+
+export default function PeoplePage(): ReactNode {
+  const { slug, isInstructor } = useCourse();
+  const list = useList(membersQuery, { course: slug }, ({ course }) => course.memberships);
+  const actions = (
+    <>
+      {isInstructor && (
+        <Link className="button" href="/people/import">
+          Import a roster
+        </Link>
+      )}
+      {isInstructor && <AddMember />}
+      <ExportInvitations />
+    </>
+  );
+  return (
+    <Page title="People" actions={actions}>
+      {list.items.length === 0 ? (
+        <Empty title="Nobody is here yet">Import a roster, or add people one by one.</Empty>
+      ) : (
+        <Table
+          label="Members"
+          rows={list.items}
+          getKey={({ id }) => id}
+          columns={[
+            { title: 'Name', cell: ({ name, user }) => <Person name={name} email={user.email} /> },
+            {
+              title: 'Role',
+              cell: ({ role, isDropped, needsInvitation }) => (
+                <span className="row">
+                  {ROLE_NAMES[role]}
+                  {isDropped ? (
+                    <Badge tone="none">Dropped</Badge>
+                  ) : (
+                    needsInvitation && <Badge tone="warn">Not joined</Badge>
+                  )}
+                </span>
+              ),
+            },
+            { title: 'Section', cell: ({ section }) => section },
+            { title: 'Student ID', cell: ({ externalId }) => externalId },
+            {
+              title: 'Actions',
+              kind: 'actions',
+              cell: (member) => (
+                <>
+                  {!member.isDropped && <MemberLink member={member} />}
+                  {isInstructor && <EditMember member={member} />}
+                </>
+              ),
+            },
+          ]}
+        />
+      )}
+      <More list={list} />
+    </Page>
+  );
+}

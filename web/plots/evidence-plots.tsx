@@ -1,0 +1,55 @@
+import { memo, type ReactNode } from 'react';
+import type { StatisticalEvidence } from '../report/report.ts';
+import { formatNumber, formatPercent } from '../text/numbers.ts';
+import { Chart } from './chart.tsx';
+import { describeGauge } from './gauge.ts';
+import { describeHistogram, nameBin } from './histogram.ts';
+import { Legend } from './legend.tsx';
+
+const GAUGE_TITLES = { RATE: 'How often it happens', MEAN: 'The average' };
+
+export default memo(function EvidencePlots({
+  evidence,
+}: {
+  evidence: StatisticalEvidence;
+}): ReactNode {
+  const { kind, summary, histogram, interval, tolerance } = evidence;
+  const isBound = evidence.__typename === 'BoundEvidence';
+  const format = kind === 'MEAN' ? formatNumber : formatPercent;
+  const shares = histogram.map(
+    (bin) =>
+      `${nameBin(bin, kind)}: you ${formatPercent(bin.share)}, reference ${formatPercent(bin.referenceShare)}`,
+  );
+  const gauge = (
+    <figure>
+      <figcaption>
+        {kind === 'RATE' || kind === 'MEAN' ? GAUGE_TITLES[kind] : 'The gap between the two'}
+      </figcaption>
+      <Chart label={summary} describe={(width) => describeGauge(evidence, width)} />
+      <Legend
+        entries={{
+          estimate: `You, with ${formatPercent(interval.confidence)} interval`,
+          diamond: isBound && 'Reference',
+          allowed: isBound && evidence.relation !== 'EQUALS' && 'Allowed',
+          tolerance: `Tolerance ${format(tolerance)}`,
+        }}
+      />
+    </figure>
+  );
+  const distribution = (
+    <figure>
+      <figcaption>Share of trials with each result</figcaption>
+      <Chart label={shares.join('; ')} describe={(width) => describeHistogram(evidence, width)} />
+      <Legend entries={{ solid: 'You', outlined: 'Reference, a correct solution' }} />
+    </figure>
+  );
+  return (
+    <>
+      <div className="plots">
+        {isBound ? gauge : distribution}
+        {isBound ? distribution : gauge}
+      </div>
+      <small>{summary}</small>
+    </>
+  );
+});

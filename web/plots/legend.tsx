@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+
+type Swatch = 'estimate' | 'diamond' | 'allowed' | 'tolerance' | 'solid' | 'outlined';
+
+export function Legend({
+  entries,
+}: {
+  entries: Partial<Record<Swatch, string | false>>;
+}): ReactNode {
+  return (
+    <ul className="legend">
+      {Object.entries(entries)
+        .filter(([, text]) => text)
+        .map(([swatch, text]) => (
+          <li key={swatch}>
+            <span className={`swatch swatch-${swatch}`} />
+            {text}
+          </li>
+        ))}
+    </ul>
+  );
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import { graphql } from '../api/graphql.ts';
+import { useRead } from '../api/use-read.ts';
+import { Markdown } from '../markdown/markdown.tsx';
+import { ItemLead } from '../sets/item-lead.tsx';
+import { useItem } from '../sets/use-item.ts';
+import { useCourse } from '../shell/course.ts';
+import { HistoryTable } from '../submission/history-table.tsx';
+import { Card } from '../ui/card.tsx';
+import { Page } from '../ui/page.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { Workbench } from './workbench.tsx';
+
+const problemQuery = graphql(`
+  query Problem($course: String!, $slug: String!) {
+    course(slug: $course) {
+      problem(slug: $slug) {
+        title
+        statement
+        starter
+        source
+      }
+    }
+  }
+`);
+
+export default function ProblemPage(): ReactNode {
+  const { slug } = useParams<{ slug: string }>();
+  const { problem } = useRead(problemQuery, { course: useCourse().slug, slug }).course;
+  const placed = useItem(slug);
+  return (
+    <Page title={problem.title} lead={placed && <ItemLead placed={placed} />} width="wide">
+      <div className="halves">
+        <article className="card stack" aria-label="Statement">
+          <Markdown text={problem.statement} />
+          <small>Further reading: {problem.source}</small>
+        </article>
+        <div className="stack">
+          <Workbench slug={slug} starter={problem.starter} obstacle={placed?.obstacle ?? null} />
+          <Card title="Your runs">
+            {placed && placed.item.points !== null && (
+              <p className="muted">{placed.item.explanation}</p>
+            )}
+            <Pane>
+              <HistoryTable problem={slug} />
+            </Pane>
+          </Card>
+        </div>
+      </div>
+    </Page>
+  );
+}

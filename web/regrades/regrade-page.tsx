@@ -1,0 +1,121 @@
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { refreshPage } from '../api/query-client.ts';
+import { useRead } from '../api/use-read.ts';
+import { useCourse } from '../shell/course.ts';
+import { ActionButton } from '../ui/action-button.tsx';
+import { Card } from '../ui/card.tsx';
+import { Figures } from '../ui/figures.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { GradeChanges } from './grade-changes.tsx';
+
+const regradeQuery = graphql(`
+  query Regrade($id: ID!) {
+    regrade(id: $id) {
+      status
+      version
+      runCount
+      gradedCount
+      erroredCount
+      problem {
+        title
+      }
+      submission {
+        id
+        author {
+          name
+        }
+      }
+      preview {
+        fingerprint
+        riseCount
+        fallCount
+      }
+    }
+  }
+`);
+
+const applyRegrade = graphql(`
+  mutation ApplyRegrade($input: ApplyRegradeInput!) {
+    applyRegrade(input: $input) {
+      id
+    }
+  }
+`);
+
+const discardRegrade = graphql(`
+  mutation DiscardRegrade($input: DiscardRegradeInput!) {
+    discardRegrade(input: $input) {
+      id
+    }
+  }
+`);
+
+export default function RegradePage(): ReactNode {
+  const { id } = useParams<{ id: string }>();
+  const { regrade } = useRead(regradeQuery, { id }, (data) => data.regrade.status === 'RUNNING');
+  const { status, version, runCount, gradedCount, erroredCount, submission, preview } = regrade;
+  const mayDecide = useCourse().isInstructor || submission !== null;
+  // A refusal means that the preview is out of date, so it is read again either way.
+  const apply = (fingerprint: string): Promise<unknown> =>
+    change(applyRegrade, { id, fingerprint }).catch(async (error: unknown) => {
+      await refreshPage();
+      throw error;
+    });
+  const scope = submission ? (
+    <Link href={`/review/${submission.id}`}>One attempt by {submission.author.name}</Link>
+  ) : (
+    'Every attempt'
+  );
+  return (
+    <Page
+      title={`Regrade: ${regrade.problem.title}`}
+      lead={
+        <>
+          {scope}, on version {version.slice(0, 8)}
+        </>
+      }
+    >
+      {status === 'APPLIED' && <Notice tone="good">Applied. The new runs count.</Notice>}
+      {status === 'DISCARDED' && <Notice tone="none">Discarded. No grade changed.</Notice>}
+      {(status === 'RUNNING' || status === 'READY') && (
+        <Card title="Preview">
+          <Figures
+            figures={{
+              'Graded again': `${gradedCount} of ${runCount}`,
+              'Students who gain': preview?.riseCount ?? '–',
+              'Students who lose': preview?.fallCount ?? '–',
+            }}
+          />
+          {status === 'RUNNING' && (
+            <progress aria-label="Runs done" value={gradedCount + erroredCount} max={runCount} />
+          )}
+          {erroredCount > 0 && (
+            <Notice tone="warn">
+              {erroredCount} could not be graded, and will keep their earlier result.
+            </Notice>
+          )}
+          {preview && (
+            <Pane>
+              <GradeChanges id={id} />
+            </Pane>
+          )}
+          {mayDecide && (
+            <div className="row">
+              {preview && (
+                <ActionButton className="primary" action={() => apply(preview.fingerprint)}>
+                  Apply
+                </ActionButton>
+              )}
+              <ActionButton action={() => change(discardRegrade, { id })}>Discard</ActionButton>
+            </div>
+          )}
+        </Card>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { ProblemSelect } from '../courses/problem-select.tsx';
+import { useCourse } from '../shell/course.ts';
+import { Choice } from '../ui/choice.tsx';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import type { Fields } from '../ui/fields.ts';
+
+const repinProblem = graphql(`
+  mutation RepinProblem($input: RepinProblemInput!) {
+    repinProblem(input: $input) {
+      id
+    }
+  }
+`);
+
+const regradeProblem = graphql(`
+  mutation RegradeProblem($input: RegradeProblemInput!) {
+    regradeProblem(input: $input) {
+      id
+    }
+  }
+`);
+
+export function RegradeProblem(): ReactNode {
+  const course = useCourse().slug;
+  const [, navigate] = useLocation();
+  async function start(fields: Fields): Promise<void> {
+    const input = { course, problem: fields.text('problem') };
+    if (fields.isChecked('repin')) await change(repinProblem, input);
+    navigate(`/regrades/${(await change(regradeProblem, input)).regradeProblem.id}`);
+  }
+  return (
+    <DialogForm label="Regrade a problem" submit="Make a preview" onSubmit={start}>
+      <ProblemSelect required />
+      <Choice name="repin">
+        First move it to its newest version, which then grades new attempts too
+      </Choice>
+    </DialogForm>
+  );
+}

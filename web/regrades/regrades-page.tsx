@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { useCourse } from '../shell/course.ts';
+import { formatConstant } from '../text/constants.ts';
+import { countOf } from '../text/numbers.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Empty } from '../ui/empty.tsx';
+import { More } from '../ui/more.tsx';
+import { Page } from '../ui/page.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+import { RegradeProblem } from './regrade-problem.tsx';
+
+const regradesQuery = graphql(`
+  query Regrades($course: String!, $after: String) {
+    course(slug: $course) {
+      regrades(after: $after) {
+        nodes {
+          id
+          createdAt
+          status
+          runCount
+          problem {
+            title
+          }
+          submission {
+            author {
+              name
+            }
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+const TONES = { RUNNING: 'wait', READY: 'warn', APPLIED: 'good', DISCARDED: 'none' } as const;
+
+export default function RegradesPage(): ReactNode {
+  const { slug, isInstructor } = useCourse();
+  const list = useList(regradesQuery, { course: slug }, ({ course }) => course.regrades);
+  return (
+    <Page
+      title="Regrades"
+      lead="No grade changes until you have seen the preview and applied it."
+      actions={isInstructor && <RegradeProblem />}
+    >
+      {list.items.length === 0 ? (
+        <Empty title="No regrades yet">
+          A single attempt can be regraded from the review queue.
+        </Empty>
+      ) : (
+        <Table
+          label="Regrades"
+          rows={list.items}
+          columns={[
+            {
+              title: 'Problem',
+              cell: ({ id, problem }) => <Link href={`/regrades/${id}`}>{problem.title}</Link>,
+            },
+            {
+              title: 'Covers',
+              cell: ({ submission, runCount }) =>
+                submission?.author.name ?? countOf(runCount, 'attempt'),
+            },
+            { title: 'Started', cell: ({ createdAt }) => <Time at={createdAt} /> },
+            {
+              title: 'Status',
+              cell: ({ status }) => <Badge tone={TONES[status]}>{formatConstant(status)}</Badge>,
+            },
+          ]}
+        />
+      )}
+      <More list={list} />
+    </Page>
+  );
+}

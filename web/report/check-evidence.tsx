@@ -1,0 +1,73 @@
+import { lazy, useState, type ReactNode } from 'react';
+import { formatConstant } from '../text/constants.ts';
+import { Pane } from '../ui/pane.tsx';
+import { BlamedLine } from './blamed-line.tsx';
+import { describeFinding } from './describe-finding.ts';
+import { ReplayButton } from './replay-button.tsx';
+import type { Check, Evidence } from './report.ts';
+import { Values } from './values.tsx';
+
+const EvidencePlots = lazy(() => import('../plots/evidence-plots.tsx'));
+
+function findMostTelling(all: Evidence[]): number {
+  const failed = all.findIndex(({ status }) => status === 'FAILED');
+  if (failed >= 0) return failed;
+  const borderline = all.findIndex((evidence) => 'borderline' in evidence && evidence.borderline);
+  return borderline >= 0 ? borderline : all.length - 1;
+}
+
+function nameCase(evidence: Evidence): string {
+  const part = 'part' in evidence && evidence.part ? `, ${evidence.part}` : '';
+  return `${evidence.case}${part} (${formatConstant(evidence.status).toLowerCase()})`;
+}
+
+export function CheckEvidence({
+  submission,
+  check,
+}: {
+  submission: string;
+  check: Check;
+}): ReactNode {
+  const [index, setIndex] = useState(findMostTelling(check.evidence));
+  const evidence = check.evidence.at(index);
+  if (!evidence) return null;
+  const isAlways = evidence.__typename === 'AlwaysEvidence';
+  const counterexample = isAlways ? evidence.counterexample : null;
+  const trial = isAlways ? counterexample?.trial : evidence.trial;
+  const cases = (
+    <label className="case">
+      Inputs
+      <select value={index} onChange={({ target }) => setIndex(Number(target.value))}>
+        {check.evidence.map((other, position) => (
+          <option key={position} value={position}>
+            {nameCase(other)}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+  return (
+    <>
+      <p className={evidence.status === 'FAILED' ? 'finding' : undefined}>
+        {describeFinding(evidence)}
+      </p>
+      {check.hint && (
+        <p className="hint">
+          <strong>Hint</strong> {check.hint}
+        </p>
+      )}
+      {counterexample && (
+        <>
+          <BlamedLine location={counterexample.location} />
+          <Values values={{ Input: counterexample.input, Observed: counterexample.observed }} />
+        </>
+      )}
+      {!isAlways && (
+        <Pane>
+          <EvidencePlots evidence={evidence} />
+        </Pane>
+      )}
+      <ReplayButton submission={submission} trial={trial} beside={cases} />
+    </>
+  );
+}

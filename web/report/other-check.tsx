@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Badge } from '../ui/badge.tsx';
+import { Disclosure } from '../ui/disclosure.tsx';
+import { CheckEvidence } from './check-evidence.tsx';
+import type { Check } from './report.ts';
+
+export function OtherCheck({ submission, check }: { submission: string; check: Check }): ReactNode {
+  const summary = (
+    <>
+      {check.status === 'PASSED' ? (
+        <Badge tone="good">Passed</Badge>
+      ) : (
+        <Badge tone="none">Skipped</Badge>
+      )}
+      <span>
+        {check.claim} {check.borderline && <Badge tone="warn">Borderline</Badge>}
+      </span>
+    </>
+  );
+  return (
+    <Disclosure summary={summary}>
+      <small>
+        {check.name} · {check.summary}
+      </small>
+      <CheckEvidence submission={submission} check={check} />
+    </Disclosure>
+  );
+}

@@ -1,0 +1,41 @@
+import { useState, type ReactNode } from 'react';
+import { graphql } from '../api/graphql.ts';
+import { request } from '../api/request.ts';
+import { ActionButton } from '../ui/action-button.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { ReplayView } from './replay-view.tsx';
+
+const requestReplay = graphql(`
+  mutation RequestReplay($input: RequestReplayInput!) {
+    requestReplay(input: $input) {
+      id
+      trial
+    }
+  }
+`);
+
+interface Props {
+  submission: string;
+  trial: string | undefined;
+  beside?: ReactNode;
+}
+
+export function ReplayButton({ submission, trial, beside }: Props): ReactNode {
+  const [replay, setReplay] = useState<{ id: string; trial: string } | null>(null);
+  async function start(trial: string): Promise<void> {
+    setReplay((await request(requestReplay, { input: { submission, trial } })).requestReplay);
+  }
+  return (
+    <>
+      <div className="spread">
+        {trial && <ActionButton action={() => start(trial)}>Replay a trial</ActionButton>}
+        {beside}
+      </div>
+      {replay && replay.trial === trial && (
+        <Pane key={replay.id}>
+          <ReplayView id={replay.id} />
+        </Pane>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import { countOf, formatPercent } from '../text/numbers.ts';
+import { Banner } from './banner.tsx';
+import { BlamedLine } from './blamed-line.tsx';
+import { FailedCheck } from './failed-check.tsx';
+import { OtherCheck } from './other-check.tsx';
+import { ReplayButton } from './replay-button.tsx';
+import type { Report } from './report.ts';
+
+const ERROR_TITLES = {
+  COMPILE_ERROR: 'The code does not compile',
+  RUNTIME_ERROR: 'The code threw an error',
+  TIME_LIMIT: 'The code ran for too long',
+  MEMORY_LIMIT: 'The code used too much memory',
+};
+
+function chooseTitle({ verdict, checks, practice }: Report): string {
+  if (verdict === 'PASS') return practice ? 'The sample cases passed' : 'Every check passed';
+  if (verdict !== 'FAIL') return ERROR_TITLES[verdict];
+  const failures = checks.filter(({ status }) => status === 'FAILED').length;
+  return `${failures} of ${countOf(checks.length, 'check')} failed`;
+}
+
+/** What is wrong comes first, in full. The rest is folded away. */
+export function ReportView({
+  submission,
+  report,
+}: {
+  submission: string;
+  report: Report;
+}): ReactNode {
+  const { verdict, score, practice, trials, error, checks } = report;
+  const failed = checks.filter(({ status }) => status === 'FAILED');
+  const others = checks.filter(({ status }) => status !== 'FAILED');
+  return (
+    <section className="report stack" aria-label="Report">
+      <Banner
+        tone={verdict === 'PASS' ? 'good' : 'bad'}
+        title={chooseTitle(report)}
+        score={practice ? undefined : formatPercent(score)}
+      >
+        <p>
+          {trials > 0 && `The code ran ${countOf(trials, 'time')}. `}
+          {failed.length > 0 && 'This is not bad luck. '}
+          {practice && 'Practice gives no grade.'}
+        </p>
+      </Banner>
+      {error && (
+        <div className="card failure stack">
+          <p className="finding">{error.message}</p>
+          <BlamedLine location={error.location} />
+          {error.trial && <ReplayButton submission={submission} trial={error.trial} />}
+        </div>
+      )}
+      {failed.map((check) => (
+        <FailedCheck key={check.name} submission={submission} check={check} />
+      ))}
+      {others.length > 0 && checks.some(({ status }) => status !== 'SKIPPED') && (
+        <div className="card checks">
+          {others.map((check) => (
+            <OtherCheck key={check.name} submission={submission} check={check} />
+          ))}
+        </div>
+      )}
+    </section>
+  );
+}

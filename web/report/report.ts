@@ -1,0 +1,93 @@
+import { graphql, type ResultOf } from '../api/graphql.ts';
+
+export const reportFragment = graphql(`
+  fragment FullReport on Report {
+    verdict
+    score
+    practice
+    trials
+    error {
+      message
+      trial
+      location {
+        line
+        text
+      }
+    }
+    checks {
+      name
+      claim
+      status
+      summary
+      hint
+      required
+      borderline
+      evidence {
+        __typename
+        kind
+        case
+        status
+        summary
+        trials
+        ... on AlwaysEvidence {
+          counterexample {
+            message
+            input
+            observed
+            trial
+            location {
+              line
+              text
+            }
+          }
+        }
+        ... on BoundEvidence {
+          part
+          trial
+          tolerance
+          borderline
+          estimate
+          referenceEstimate
+          relation
+          bound
+          interval {
+            low
+            high
+            confidence
+          }
+          histogram {
+            from
+            to
+            share
+            referenceShare
+          }
+        }
+        ... on DistributionEvidence {
+          part
+          trial
+          tolerance
+          borderline
+          distance
+          interval {
+            low
+            high
+            confidence
+          }
+          histogram {
+            from
+            to
+            share
+            referenceShare
+          }
+        }
+      }
+    }
+  }
+`);
+
+export type Report = ResultOf<typeof reportFragment>;
+export type Verdict = Report['verdict'];
+export type Check = Report['checks'][number];
+export type Evidence = Check['evidence'][number];
+export type StatisticalEvidence = Exclude<Evidence, { __typename: 'AlwaysEvidence' }>;
+export type Bin = StatisticalEvidence['histogram'][number];

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import type { ItemGrade } from '../sets/grades.ts';
+import { useCourse } from '../shell/course.ts';
+import { toPercent } from '../text/numbers.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+
+const overrideScore = graphql(`
+  mutation OverrideScore($input: OverrideScoreInput!) {
+    overrideScore(input: $input) {
+      points
+    }
+  }
+`);
+
+interface Props {
+  email: string;
+  grade: ItemGrade;
+  shortcut?: string;
+}
+
+export function OverrideScore({
+  email,
+  grade: { slug, title, override },
+  shortcut,
+}: Props): ReactNode {
+  const course = useCourse().slug;
+  function save(fields: Fields): Promise<unknown> {
+    const percent = fields.optionalNumber('score');
+    const score = percent === null ? null : percent / 100;
+    return change(overrideScore, {
+      course,
+      email,
+      problem: slug,
+      score,
+      reason: fields.text('reason'),
+    });
+  }
+  return (
+    <DialogForm
+      label="Override"
+      title={`Override: ${title}`}
+      shortcut={shortcut}
+      submit="Save"
+      onSubmit={save}
+    >
+      <Field
+        label="Score in percent"
+        name="score"
+        type="number"
+        min={0}
+        max={100}
+        step="any"
+        required={!override}
+        defaultValue={override ? toPercent(override.score) : ''}
+        hint={
+          override
+            ? 'Empty it to remove the override.'
+            : 'No later attempt, penalty or regrade changes it.'
+        }
+      />
+      <Field
+        as="textarea"
+        label="Reason"
+        name="reason"
+        defaultValue={override?.reason}
+        hint="The student will see it."
+        required
+      />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { ProblemSelect } from '../courses/problem-select.tsx';
+import { SectionSelect } from '../courses/section-select.tsx';
+import { formatConstant } from '../text/constants.ts';
+import { Field } from '../ui/field.tsx';
+import { KeyLegend } from '../ui/key-legend.tsx';
+import { Page } from '../ui/page.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { TextFilter } from '../ui/text-filter.tsx';
+import { useFilters } from '../ui/use-filters.ts';
+import { QueueTable } from './queue-table.tsx';
+import { VERDICTS } from './use-queue.ts';
+import { useRowKeys } from './use-row-keys.ts';
+
+export default function QueuePage(): ReactNode {
+  const { bind, search } = useFilters();
+  useRowKeys();
+  return (
+    <Page
+      title="Review queue"
+      lead="Attempts of enrolled students, oldest first."
+      actions={<KeyLegend keys={{ j: 'down', k: 'up', Enter: 'open' }} />}
+    >
+      <div className="filters">
+        <ProblemSelect {...bind('problem')}>
+          <option value="">All</option>
+        </ProblemSelect>
+        <SectionSelect none="All" {...bind('section')} />
+        <Field as="select" label="Result" {...bind('result')}>
+          <option value="">All</option>
+          {VERDICTS.map((verdict) => (
+            <option key={verdict} value={verdict}>
+              {formatConstant(verdict)}
+            </option>
+          ))}
+          <option value="ERRORED">Not graded</option>
+        </Field>
+        <Field as="select" label="Show" {...bind('only')}>
+          <option value="">All</option>
+          <option value="requests">Open requests</option>
+          <option value="borderline">Borderline</option>
+        </Field>
+        <TextFilter label="Student’s email" name="email" />
+      </div>
+      <Pane key={search}>
+        <QueueTable />
+      </Pane>
+    </Page>
+  );
+}

@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { formatPoints } from '../text/numbers.ts';
+import { Icon, type Tone } from '../ui/icon.tsx';
+import { describeAttempts } from './describe-attempts.ts';
+import type { ItemGrade } from './grades.ts';
+
+function chooseTone({ points, maxPoints }: ItemGrade): Tone {
+  if (points === null) return 'none';
+  if (points >= maxPoints) return 'good';
+  return points > 0 ? 'warn' : 'bad';
+}
+
+export function ItemRow({ item }: { item: ItemGrade }): ReactNode {
+  const tone = chooseTone(item);
+  return (
+    <li className="item">
+      <span className={`mark tone-${tone}`}>
+        <Icon tone={tone} />
+      </span>
+      <Link href={`/problems/${item.slug}`}>{item.title}</Link>
+      <small>{describeAttempts(item)}</small>
+      <span className="number">
+        {formatPoints(item.points)} / {formatPoints(item.maxPoints)}
+      </span>
+    </li>
+  );
+}

@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { InvitationPage } from '../account/invitation-page.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { SignedIn } from './signed-in.tsx';
+
+export function App(): ReactNode {
+  return (
+    <Pane>
+      <Switch>
+        <Route path="/invitation" component={InvitationPage} />
+        <Route component={SignedIn} />
+      </Switch>
+    </Pane>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { Empty } from '../ui/empty.tsx';
+import { Page } from '../ui/page.tsx';
+
+export function NotFoundPage(): ReactNode {
+  return (
+    <Page title="Page not found">
+      <Empty title="There is no such page, or it is not open to you">
+        Check the address, or go to <Link href="~/">your courses</Link>.
+      </Empty>
+    </Page>
+  );
+}

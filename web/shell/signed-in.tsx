@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
+import { AccountPage } from '../account/account-page.tsx';
+import { RenewalDialog } from '../account/renewal-dialog.tsx';
+import { SignInPage } from '../account/sign-in-page.tsx';
+import { CoursesPage } from '../courses/courses-page.tsx';
+import { CourseShell } from './course-shell.tsx';
+import { Frame } from './frame.tsx';
+import { NotFoundPage } from './not-found-page.tsx';
+import { useSignedInViewer } from './use-signed-in-viewer.ts';
+import { ViewerContext } from './viewer.ts';
+
+export function SignedIn(): ReactNode {
+  const viewer = useSignedInViewer();
+  if (viewer === null) return <SignInPage />;
+  return (
+    <ViewerContext value={viewer}>
+      <Switch>
+        <Route path="/courses/:course" nest>
+          {({ course }) => <CourseShell key={course} slug={course} />}
+        </Route>
+        <Frame>
+          <Switch>
+            <Route path="/" component={CoursesPage} />
+            <Route path="/account" component={AccountPage} />
+            <Route component={NotFoundPage} />
+          </Switch>
+        </Frame>
+      </Switch>
+      <RenewalDialog />
+    </ViewerContext>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { useKeptText } from '../ui/use-kept-text.ts';
+import type { Submission } from './use-submission.ts';
+
+export function EditAgain({
+  submission: { id, source, problem },
+}: {
+  submission: Submission;
+}): ReactNode {
+  const [, navigate] = useLocation();
+  const { text, setText } = useKeptText(`code:${problem.slug}`, '');
+  const href = `/problems/${problem.slug}?run=${id}`;
+  if (text === '' || text === source) {
+    return (
+      <Link className="button" href={href} onClick={() => setText(source)}>
+        Edit this code
+      </Link>
+    );
+  }
+  async function replaceDraft(): Promise<void> {
+    setText(source);
+    navigate(href);
+  }
+  return (
+    <DialogForm
+      label="Edit this code"
+      title="Replace your draft?"
+      submit="Replace the draft"
+      onSubmit={replaceDraft}
+    >
+      <p>
+        The editor holds other code for this problem. If you have not run that code, it will be
+        lost.
+      </p>
+    </DialogForm>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from 'react';
+import { formatPoints } from '../text/numbers.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Card } from '../ui/card.tsx';
+import type { Submission } from './use-submission.ts';
+
+interface Props {
+  submission: Pick<Submission, 'id' | 'grade'>;
+  actions?: ReactNode;
+}
+
+export function GradeCard({ submission: { id, grade }, actions }: Props): ReactNode {
+  if (grade === null) return null;
+  return (
+    <Card title="Grade" actions={actions}>
+      <p className="row">
+        <strong>
+          {formatPoints(grade.points)} / {formatPoints(grade.maxPoints)} points
+        </strong>
+        {grade.override && <Badge tone="info">Set by staff</Badge>}
+        {grade.counted?.id === id && <Badge tone="info">This attempt counts</Badge>}
+      </p>
+      <p className="muted typed">{grade.explanation}</p>
+    </Card>
+  );
+}

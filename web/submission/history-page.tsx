@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { Page } from '../ui/page.tsx';
+import { HistoryTable } from './history-table.tsx';
+
+export default function HistoryPage(): ReactNode {
+  return (
+    <Page title="History" lead="All of your runs, newest first.">
+      <HistoryTable />
+    </Page>
+  );
+}

@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { countOf } from '../text/numbers.ts';
+import { Badge } from '../ui/badge.tsx';
+import { Time } from '../ui/time.tsx';
+import type { Submission } from './use-submission.ts';
+
+export function SubmissionLead({ submission }: { submission: Submission }): ReactNode {
+  const { practice, author, createdAt, lateDays } = submission;
+  return (
+    <>
+      {practice ? 'Practice run' : 'Attempt'} by {author.name} · <Time at={createdAt} />{' '}
+      {!!lateDays && <Badge tone="warn">{countOf(lateDays, 'day')} late</Badge>}
+    </>
+  );
+}

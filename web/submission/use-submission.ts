@@ -1,0 +1,76 @@
+import { useEffect, useRef } from 'react';
+import { graphql, type ResultOf } from '../api/graphql.ts';
+import { refreshPage } from '../api/query-client.ts';
+import { useRead } from '../api/use-read.ts';
+import { reportFragment } from '../report/report.ts';
+import { itemGradeFragment } from '../sets/grades.ts';
+
+const submissionQuery = graphql(
+  `
+    query Submission($id: ID!) {
+      submission(id: $id) {
+        id
+        status
+        fault
+        source
+        practice
+        createdAt
+        lateDays
+        author {
+          id
+          name
+          email
+        }
+        problem {
+          slug
+          title
+        }
+        report {
+          ...FullReport
+        }
+        grade {
+          ...Item
+        }
+        comments {
+          id
+          line
+          text
+          createdAt
+          author {
+            id
+            name
+          }
+        }
+        regradeRequests {
+          id
+          text
+          createdAt
+          reply
+          repliedAt
+          replier {
+            name
+          }
+        }
+      }
+    }
+  `,
+  [reportFragment, itemGradeFragment],
+);
+
+export type Submission = ResultOf<typeof submissionQuery>['submission'];
+
+function isPending({ status }: Submission): boolean {
+  return status === 'QUEUED' || status === 'RUNNING';
+}
+
+export function useSubmission(id: string): Submission {
+  const { submission } = useRead(submissionQuery, { id }, (data) => isPending(data.submission));
+  const isWaiting = isPending(submission);
+  const wasWaiting = useRef(isWaiting);
+  // A verdict moves the grades elsewhere on the page.
+  useEffect(() => {
+    if (wasWaiting.current && !isWaiting) void refreshPage();
+    wasWaiting.current = isWaiting;
+  }, [isWaiting]);
+  return submission;
+}

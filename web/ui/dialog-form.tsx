@@ -1,0 +1,40 @@
+import { useState, type ReactNode } from 'react';
+import { Dialog } from './dialog.tsx';
+import { Form, type FormProps } from './form.tsx';
+import { Pane } from './pane.tsx';
+
+interface Props extends FormProps {
+  /** The label of the button that opens it. */
+  label: string;
+  title?: string;
+  /** A key that presses that button, on pages that use `useShortcuts`. */
+  shortcut?: string;
+}
+
+/** A button that opens a form, which closes again once it has succeeded. */
+export function DialogForm({ label, title, shortcut, onSubmit, ...form }: Props): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
+  return (
+    <>
+      <button type="button" aria-keyshortcuts={shortcut} onClick={() => setOpen(true)}>
+        {label}
+      </button>
+      {isOpen && (
+        <Dialog title={title ?? label} onClose={close}>
+          <Pane>
+            <Form
+              {...form}
+              onSubmit={(fields) => onSubmit(fields).then(close)}
+              actions={
+                <button type="button" onClick={close}>
+                  Cancel
+                </button>
+              }
+            />
+          </Pane>
+        </Dialog>
+      )}
+    </>
+  );
+}

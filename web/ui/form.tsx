@@ -1,0 +1,53 @@
+import { useMutation } from '@tanstack/react-query';
+import type { KeyboardEvent, ReactNode } from 'react';
+import { Fields } from './fields.ts';
+import { Notice } from './notice.tsx';
+
+export interface FormProps {
+  /** The button's label. */
+  submit: string;
+  onSubmit(fields: Fields): Promise<unknown>;
+  /** Shown after a success. */
+  done?: string;
+  /** Whether a success empties the fields. An error never does. */
+  resets?: boolean;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Form({ submit, onSubmit, done, resets, actions, children }: FormProps): ReactNode {
+  const { mutate, reset, isPending, isSuccess, error } = useMutation({
+    async mutationFn(form: HTMLFormElement) {
+      await onSubmit(new Fields(form));
+      if (resets) form.reset();
+    },
+  });
+  return (
+    <form
+      className="stack"
+      onChange={() => isSuccess && reset()}
+      onKeyDown={submitOnShortcut}
+      onSubmit={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        if (!isPending) mutate(event.currentTarget);
+      }}
+    >
+      {children}
+      {error && <Notice tone="bad">{error.message}</Notice>}
+      {isSuccess && done && <Notice tone="good">{done}</Notice>}
+      <div className="row">
+        <button className="primary" aria-disabled={isPending}>
+          {submit}
+        </button>
+        {actions}
+      </div>
+    </form>
+  );
+}
+
+function submitOnShortcut(event: KeyboardEvent<HTMLFormElement>): void {
+  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  event.currentTarget.requestSubmit();
+}
