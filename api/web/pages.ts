@@ -7,12 +7,17 @@ import { packageRoot } from '../../platform/package-root.ts';
 
 const folder = join(packageRoot, 'dist/web');
 
-/** The nonce is for the one style element that CodeMirror makes. No script gets one. */
+/**
+ * The nonce is for the one style element that CodeMirror makes. Style attributes are allowed since
+ * KaTeX's accents and the browser's own text editing set them. They can neither run nor load anything
+ * from elsewhere, and Trusted Types leave no way to turn text into markup.
+ */
 function writePolicy(nonce: string): string {
   return [
     "default-src 'none'",
     "script-src 'self'",
     `style-src 'self' 'nonce-${nonce}'`,
+    "style-src-attr 'unsafe-inline'",
     "font-src 'self'",
     "img-src 'self'",
     "connect-src 'self'",

@@ -26,7 +26,9 @@ test('every page is the app, under a policy that allows no inline script', async
   const [home, deep] = [await get('/').expect(200), await get('/courses/a/problems/b').expect(200)];
   const policy = deep.headers['content-security-policy'];
   expect(policy).toContain("default-src 'none'; script-src 'self';");
-  expect(policy).not.toMatch(/unsafe|\*|data:|https?:/);
+  expect(policy.replace("style-src-attr 'unsafe-inline'", '')).not.toMatch(
+    /unsafe|\*|data:|https?:/,
+  );
   expect(deep.text).toContain(`nonce="${/'nonce-([^']+)'/.exec(policy)[1]}"`);
   expect(policy).not.toBe(home.headers['content-security-policy']);
   expect(deep.headers['cache-control']).toBe('no-store');

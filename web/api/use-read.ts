@@ -3,7 +3,8 @@ import { useSuspenseQuery } from '@tanstack/react-query';
 import type { Operation } from './graphql.ts';
 import { request } from './request.ts';
 
-const POLL_MS = 1500;
+/** Most jobs end within a second, so polling begins quickly and then slows down. */
+const choosePause = (polls: number): number => Math.min(300 * polls, 2000);
 
 /** Runs a query. The nearest `Pane` shows the wait or the error. */
 export function useRead<Data, Variables>(
@@ -14,6 +15,7 @@ export function useRead<Data, Variables>(
   return useSuspenseQuery({
     queryKey: [print(operation), variables],
     queryFn: () => request(operation, variables),
-    refetchInterval: ({ state }) => (state.data && pollWhile?.(state.data) ? POLL_MS : false),
+    refetchInterval: ({ state }) =>
+      state.data && pollWhile?.(state.data) ? choosePause(state.dataUpdateCount) : false,
   }).data;
 }

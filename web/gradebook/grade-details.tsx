@@ -22,10 +22,12 @@ export function GradeDetails({ name, email, set, onClose }: Props): ReactNode {
         columns={[
           {
             title: 'Item',
-            cell: ({ title, counted, explanation }) => (
+            cell: ({ title, counted, explanation, override }) => (
               <>
                 {counted ? <Link href={`/review/${counted.id}`}>{title}</Link> : title}
-                <small>{explanation}</small>
+                <small>
+                  {explanation} {override?.reason}
+                </small>
               </>
             ),
           },

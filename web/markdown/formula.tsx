@@ -8,7 +8,7 @@ export function Formula({ tex, isDisplay }: { tex: string; isDisplay: boolean })
   useLayoutEffect(() => {
     const element = host.current!;
     try {
-      // Building nodes, unlike parsing HTML, needs no inline styles from the security policy.
+      // This builds nodes. The security policy would refuse a string of HTML.
       katex.render(tex, element, { ...mathOptions, displayMode: isDisplay });
     } catch (error) {
       const source = document.createElement('code');

@@ -3,7 +3,7 @@ import type { StatisticalEvidence } from '../report/report.ts';
 import { formatNumber, formatPercent } from '../text/numbers.ts';
 import { Chart } from './chart.tsx';
 import { describeGauge } from './gauge.ts';
-import { describeHistogram, nameBin } from './histogram.ts';
+import { describeBin, describeHistogram } from './histogram.ts';
 import { Legend } from './legend.tsx';
 
 const GAUGE_TITLES = { RATE: 'How often it happens', MEAN: 'The average' };
@@ -16,10 +16,7 @@ export default memo(function EvidencePlots({
   const { kind, summary, histogram, interval, tolerance } = evidence;
   const isBound = evidence.__typename === 'BoundEvidence';
   const format = kind === 'MEAN' ? formatNumber : formatPercent;
-  const shares = histogram.map(
-    (bin) =>
-      `${nameBin(bin, kind)}: you ${formatPercent(bin.share)}, reference ${formatPercent(bin.referenceShare)}`,
-  );
+  const shares = histogram.map((bin) => describeBin(bin, kind));
   const gauge = (
     <figure>
       <figcaption>

@@ -19,7 +19,6 @@ const problemQuery = graphql(`
         title
         statement
         starter
-        source
       }
     }
   }
@@ -34,7 +33,6 @@ export default function ProblemPage(): ReactNode {
       <div className="halves">
         <article className="card stack" aria-label="Statement">
           <Markdown text={problem.statement} />
-          <small>Further reading: {problem.source}</small>
         </article>
         <div className="stack">
           <Workbench slug={slug} starter={problem.starter} obstacle={placed?.obstacle ?? null} />

@@ -83,8 +83,8 @@ export function Workbench({ slug, starter, obstacle }: Props): ReactNode {
           <small>{obstacle ?? 'Practice runs the sample cases, and costs no attempt.'}</small>
         </div>
         <small>
-          Drafts are kept in this browser. Drop a file to load it. <kbd>Ctrl</kbd> <kbd>Enter</kbd>{' '}
-          practices; <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the editor.
+          Kept in this browser. Drop a file to load it. <kbd>Ctrl</kbd> <kbd>Enter</kbd> practices;{' '}
+          <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the editor.
         </small>
       </section>
       {runId && (

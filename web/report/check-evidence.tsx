@@ -36,7 +36,7 @@ export function CheckEvidence({
   const trial = isAlways ? counterexample?.trial : evidence.trial;
   const cases = (
     <label className="case">
-      Inputs
+      Case
       <select value={index} onChange={({ target }) => setIndex(Number(target.value))}>
         {check.evidence.map((other, position) => (
           <option key={position} value={position}>

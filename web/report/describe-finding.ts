@@ -6,7 +6,7 @@ const RELATIONS = { AT_LEAST: 'at least ', AT_MOST: 'at most ', EQUALS: '' };
 
 export function describeFinding(evidence: Evidence): string {
   if (evidence.__typename === 'AlwaysEvidence') return evidence.summary;
-  const where = `On ${evidence.case}${evidence.part ? ` (${evidence.part})` : ''}`;
+  const where = `On case ${evidence.case}${evidence.part ? ` (${evidence.part})` : ''}`;
   const hasFailed = evidence.status === 'FAILED';
   if (evidence.__typename === 'DistributionEvidence') {
     if (hasFailed) return `${where}, ${describeGap(evidence.histogram)}.`;

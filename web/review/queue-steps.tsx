@@ -6,7 +6,6 @@ import { useFilters } from '../ui/use-filters.ts';
 
 interface Place {
   id: string;
-  createdAt: string;
 }
 
 interface Props {
@@ -16,14 +15,12 @@ interface Props {
   path: string;
 }
 
-const toOrder = ({ createdAt, id }: Place): string => `${createdAt} ${id}`;
-
-/** Steps go by arrival, so they still work once the present item has left the queue. */
+/** The queue is in order of id, so steps still work once the present item has left it. */
 export function QueueSteps({ queue, current, path }: Props): ReactNode {
   const [, navigate] = useLocation();
   const { search } = useFilters();
-  const isLater = (item: Place): boolean => toOrder(item) > toOrder(current);
-  const isEarlier = (item: Place): boolean => toOrder(item) < toOrder(current);
+  const isLater = (item: Place): boolean => item.id > current.id;
+  const isEarlier = (item: Place): boolean => item.id < current.id;
   async function step(choose: (items: Place[]) => Place | undefined): Promise<void> {
     let { items, hasMore } = queue;
     while (hasMore && !items.some(isLater)) {

@@ -9,7 +9,8 @@ export function ItemLead({ placed: { set, item } }: { placed: PlacedItem }): Rea
   return (
     <>
       <Link href="/">{set.title}</Link> · <Deadline set={set} /> · {describeAttempts(item)} ·{' '}
-      {formatPoints(item.points)} / {formatPoints(item.maxPoints)} points
+      {item.points === null ? 'Worth' : `${formatPoints(item.points)} /`}{' '}
+      {formatPoints(item.maxPoints)} points
     </>
   );
 }

@@ -18,9 +18,12 @@ export function GradeCard({ submission: { id, grade }, actions }: Props): ReactN
           {formatPoints(grade.points)} / {formatPoints(grade.maxPoints)} points
         </strong>
         {grade.override && <Badge tone="info">Set by staff</Badge>}
-        {grade.counted?.id === id && <Badge tone="info">This attempt counts</Badge>}
+        {!grade.override && grade.counted?.id === id && (
+          <Badge tone="info">This attempt counts</Badge>
+        )}
       </p>
       <p className="muted typed">{grade.explanation}</p>
+      {grade.override && <p className="remark typed">{grade.override.reason}</p>}
     </Card>
   );
 }

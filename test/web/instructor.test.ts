@@ -1,0 +1,161 @@
+import { expect, test } from '@jest/globals';
+import { fairCoin } from '../harness/coin-problem.ts';
+import { useSite } from '../harness/site.ts';
+import { finishRun, readCourse } from '../harness/term.ts';
+import { describeInBrowser, useBrowser } from './browser.ts';
+import { inspect, MARKUP } from './inspect.ts';
+import { fill, findCard, follow, press, readDownload, see, send } from './steps.ts';
+
+describeInBrowser('the instructor', () => {
+  const site = useSite();
+  const open = useBrowser(site);
+
+  test('sets up a course, its people and an assignment', async () => {
+    const page = await open('/', site.admin);
+    await press(page, 'New course');
+    await fill(page, { Title: MARKUP, 'Short name': MARKUP });
+    await press(page, 'Create');
+    await page.getByRole('alert').waitFor();
+    await send(page, 'Create', { 'Short name': 'new', 'Time zone': { label: 'Europe/Berlin' } });
+    await see(page, 'No problem sets yet');
+
+    await follow(page, 'Settings');
+    await fill(page, { Title: `Spring ${MARKUP}`, 'Grace days': '3' });
+    await press(page, 'Save');
+    await see(page.getByRole('banner'), `Spring ${MARKUP}`);
+    await press(page, 'New section');
+    await send(page, 'Create', { Name: MARKUP });
+    await see(findCard(page, 'Sections'), MARKUP);
+    await inspect(page, 'settings');
+
+    await follow(page, 'People');
+    await follow(page, 'Import a roster');
+    async function preview(rows) {
+      const buffer = Buffer.from(`Name,Email,Section\n${rows}`);
+      await page
+        .getByLabel('Roster file')
+        .setInputFiles({ name: 'roster.csv', mimeType: 'text/csv', buffer });
+      await press(page, 'Preview');
+    }
+    await preview('First Student,first@example.edu,A\nSecond Student,,A\n');
+    await see(page, 'Line 3:');
+    expect(await page.getByRole('button', { name: 'Import' }).count()).toBe(0);
+    await preview(`First Student,first@example.edu,A\n${MARKUP},second@example.edu,B\n`);
+    await see(findCard(page, 'Preview'), MARKUP);
+    await inspect(page, 'roster');
+    const countMembers = async () =>
+      (await readCourse(site.admin, 'new', 'memberships { nodes { id } }')).memberships.nodes
+        .length;
+    expect(await countMembers()).toBe(0);
+    await press(page, 'Import');
+    await see(page, 'Imported.');
+    expect(await countMembers()).toBe(2);
+
+    await follow(page, 'People');
+    await press(page, 'Add a person');
+    await send(page, 'Add', {
+      Name: `TA ${MARKUP}`,
+      Email: 'ta@example.edu',
+      Role: { label: 'TA' },
+    });
+    const first = page.getByRole('row', { name: 'First Student' });
+    await press(first, 'Edit');
+    await send(page, 'Save', { 'Student ID': MARKUP });
+    await see(first, MARKUP);
+    await inspect(page, 'people');
+    await press(first, 'Invite');
+    expect(await page.getByLabel('Link', { exact: true }).inputValue()).toContain('/invitation#');
+    await press(page, 'Close');
+    const links = await readDownload(page, () => press(page, 'Export invitations'));
+    expect(links.match(/\/invitation#/g)).toHaveLength(3);
+    await press(page, 'Close');
+
+    await follow(page, 'Assignments');
+    await press(page, 'Add a bundled set');
+    await send(page, 'Add');
+    await fill(page, {
+      Release: '2020-01-01T08:00',
+      Due: '2090-07-01T23:59',
+      'Attempts at each item': '5',
+      'Percent off per late day': '7',
+      'A fair coin': '20',
+    });
+    await press(page, 'Save');
+    await see(page, 'Saved.');
+    expect(
+      await readCourse(
+        site.admin,
+        'new',
+        'problemSets { dueAt attemptLimit latePenalty problems { points } }',
+      ),
+    ).toEqual({
+      problemSets: [
+        {
+          dueAt: '2090-07-01T21:59:00.000Z',
+          attemptLimit: 5,
+          latePenalty: 0.07,
+          problems: [{ points: 20 }],
+        },
+      ],
+    });
+    await press(page, 'Grant an extension');
+    await send(page, 'Grant', {
+      'Student’s email': 'first@example.edu',
+      Due: '2090-07-03T12:00',
+      Reason: MARKUP,
+    });
+    await see(findCard(page, 'Extensions'), MARKUP);
+    await inspect(page, 'assignment');
+    await follow(page, 'Assignments');
+    await see(page, 'Jul 1, 2090, 11:59 PM');
+    await inspect(page, 'assignments');
+
+    await follow(page, 'Audit log');
+    await see(page.getByRole('row', { name: 'Extension changed' }), MARKUP);
+    await inspect(page, 'audit');
+    await fill(page, { 'Person’s email': MARKUP });
+    await page.keyboard.press('Enter');
+    await see(page, 'No entries');
+    await follow(page, 'Tailbound');
+    await see(page.getByRole('main'), `Spring ${MARKUP}`);
+    await inspect(page, 'courses');
+  });
+
+  test('previews and applies a regrade, and exports the gradebook', async () => {
+    const { course, student, instructor } = await site.createCourse();
+    await instructor.mutate(
+      'assignProblemSet',
+      { course, problemSet: 'coins', points: [{ slug: 'coin', points: 20 }] },
+      '{ id }',
+    );
+    const id = await site.submit(student, course, fairCoin);
+    await site.awaitResult(student, id);
+    // As if an earlier version had judged it wrongly.
+    await finishRun(site, id, { verdict: 'FAIL', score: 0.25 });
+
+    const page = await open(`/courses/${course}/regrades`, instructor, { colorScheme: 'dark' });
+    await press(page, 'Regrade a problem');
+    await send(page, 'Make a preview');
+    await see(page.getByRole('row', { name: 'Rises' }), '5 → 20');
+    await inspect(page, 'dark-regrade');
+    await press(page, 'Apply');
+    await see(page, 'Applied.');
+    await follow(page, 'Regrades');
+    await see(page, '1 attempt');
+    await inspect(page, 'dark-regrades');
+
+    await follow(page, 'Gradebook');
+    await see(page, student.email);
+    await inspect(page, 'dark-gradebook');
+    await press(page, '20 in Coins');
+    await inspect(page, 'dark-grade-details');
+    await press(page, 'Override');
+    await send(page, 'Save', { 'Score in percent': '85', Reason: MARKUP });
+    await see(page.getByRole('dialog'), '17 / 20');
+    await press(page, 'Close');
+    await press(page, 'Export');
+    const csv = await readDownload(page, () => send(page, 'Download'));
+    expect(csv).toMatch(new RegExp(`${student.email}.*,17`));
+    expect(csv).toBe((await readCourse(instructor, course, 'gradebookCsv')).gradebookCsv);
+  });
+});
