@@ -7,12 +7,14 @@ import { registerApi } from './commands/api.ts';
 import { registerCreateAdmin } from './commands/create-admin.ts';
 import { registerExportGradebook } from './commands/export-gradebook.ts';
 import { registerExportInvitations } from './commands/export-invitations.ts';
+import { registerExport } from './commands/export.ts';
 import { registerFetch } from './commands/fetch.ts';
 import { registerGrade } from './commands/grade.ts';
 import { registerImportRoster } from './commands/import-roster.ts';
 import { registerLogin } from './commands/login.ts';
 import { registerNew } from './commands/new.ts';
 import { registerProblems } from './commands/problems.ts';
+import { registerPublish } from './commands/publish.ts';
 import { registerReplay } from './commands/replay.ts';
 import { registerServe } from './commands/serve.ts';
 import { registerSubmit } from './commands/submit.ts';
@@ -41,6 +43,8 @@ registerGrade(program);
 registerReplay(program);
 registerNew(program);
 registerVerify(program);
+registerPublish(program);
+registerExport(program);
 
 try {
   await program.parseAsync();

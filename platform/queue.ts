@@ -15,11 +15,20 @@ import type { Log } from './log.ts';
 import { SetupError } from './setup-error.ts';
 import { withDeadline } from './with-deadline.ts';
 
-export const jobKinds = ['grade', 'replay', 'regrade', 'similarity'] as const;
+export const jobKinds = ['grade', 'replay', 'regrade', 'similarity', 'validation'] as const;
 export type JobKind = (typeof jobKinds)[number];
 
 /** A job starts only while none with a lower number waits, so bulk work yields to live work. */
-const priorities: Record<JobKind, number> = { grade: 0, replay: 0, similarity: 1, regrade: 2 };
+const priorities: Record<JobKind, number> = {
+  grade: 0,
+  replay: 0,
+  validation: 2,
+  similarity: 200,
+  regrade: 300,
+};
+
+/** However long a person's backlog is, their work stays ahead of bulk work. */
+const MAX_BACKLOG = 100;
 
 /** How often work on one row may start before the row is given up as ERRORED. */
 export const MAX_STARTS = 6;
@@ -39,8 +48,11 @@ export interface QueueSettings {
 export interface JobQueue {
   /** Adds a job for each row that has none. */
   add(kind: JobKind, ids: string[]): Promise<void>;
-  /** Like `add` for committed rows, but never fails or hangs: the sweeper makes up for it. */
-  hint(kind: JobKind, ids: string | string[]): Promise<void>;
+  /**
+   * Like `add` for committed rows, but never fails or hangs: the sweeper makes up for it.
+   * `backlog` counts the same person's earlier unfinished jobs. Each lowers this one's priority.
+   */
+  hint(kind: JobKind, ids: string | string[], backlog?: number): Promise<void>;
   /** A job whose `process` throws is tried again after a delay. */
   consume(concurrency: number, process: (kind: JobKind, id: string) => Promise<void>): Consumer;
   close(): Promise<void>;
@@ -70,8 +82,8 @@ export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQ
     removeOnFail: true,
   };
 
-  async function add(name: JobKind, ids: string[]): Promise<void> {
-    const priority = priorities[name];
+  async function add(name: JobKind, ids: string[], backlog = 0): Promise<void> {
+    const priority = priorities[name] + Math.min(backlog, MAX_BACKLOG);
     await queue.addBulk(
       ids.map((id) => ({
         name,
@@ -83,7 +95,8 @@ export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQ
 
   return {
     add,
-    hint: (kind, ids) => withDeadline(add(kind, [ids].flat()), HINT_TIMEOUT_MS).catch(logError),
+    hint: (kind, ids, backlog) =>
+      withDeadline(add(kind, [ids].flat(), backlog), HINT_TIMEOUT_MS).catch(logError),
     consume: (concurrency, process) =>
       new Worker(
         QUEUE_NAME,

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { PlatformFault } from '../../grader/faults.ts';
+import { formatCommand } from '../format-command.ts';
+import { formatVerification } from '../text/verification.ts';
+import { awaitValidation } from './await-validation.ts';
+import { toPrintable } from './printable.ts';
+import { readDraft } from './read-draft.ts';
+import { request } from './request.ts';
+import { openSession } from './session.ts';
+
+export interface PublishOptions {
+  course?: string;
+  set?: string;
+  repin?: boolean;
+  json?: boolean;
+}
+
+const SAVE = 'mutation ($input: SaveDraftInput!) { saveDraft(input: $input) { kind version } }';
+const saveSchema = z.object({ saveDraft: z.object({ kind: z.string(), version: z.string() }) });
+
+const VALIDATE = 'mutation ($input: ValidateDraftInput!) { validateDraft(input: $input) { id } }';
+const validateSchema = z.object({ validateDraft: z.object({ id: z.guid() }) });
+
+const PUBLISH = `mutation ($input: PublishDraftInput!) {
+  publishDraft(input: $input) { version isPinned problemSet { slug isReleased } }
+}`;
+const publishedSchema = z.object({
+  version: z.string(),
+  isPinned: z.boolean(),
+  problemSet: z.object({ slug: z.string(), isReleased: z.boolean() }),
+});
+const publishSchema = z.object({ publishDraft: publishedSchema });
+
+export async function publish(path: string, options: PublishOptions): Promise<void> {
+  const { slug, files } = await readDraft(path);
+  const session = await openSession(options.course);
+  const draft = { course: session.course, slug };
+  const { saveDraft } = await request(session, saveSchema, SAVE, { input: { ...draft, files } });
+  const { validateDraft } = await request(session, validateSchema, VALIDATE, { input: draft });
+  const { status, fault, result } = await awaitValidation(session, validateDraft.id);
+  if (!result) throw new PlatformFault(`Nothing was published. ${toPrintable(fault ?? '')}`);
+
+  const say = (text: string): void => void (options.json || console.log(text));
+  // A sound question has no solutions to report on.
+  if (saveDraft.kind === 'CODE' || status === 'FAILED') say(`${formatVerification(result)}\n`);
+  let published: z.infer<typeof publishedSchema> | null = null;
+  if (status === 'PASSED') {
+    const { set: problemSet, repin } = options;
+    const input = { ...draft, version: saveDraft.version, problemSet, repin };
+    published = (await request(session, publishSchema, PUBLISH, { input })).publishDraft;
+    for (const line of describeOutcome(slug, path, published)) say(toPrintable(line));
+  } else {
+    say('Nothing was published. Mend the defects, and publish again.');
+    process.exitCode = 1;
+  }
+  if (options.json) console.log(JSON.stringify({ ...result, published }, null, 2));
+}
+
+function describeOutcome(
+  slug: string,
+  path: string,
+  { version, isPinned, problemSet }: z.infer<typeof publishedSchema>,
+): string[] {
+  const lines = [`Published ${slug}, version ${version.slice(0, 12)}, in the set ${problemSet.slug}.`];
+  if (!problemSet.isReleased) {
+    lines.push(
+      'The set is hidden from students until you assign it, in the web app or with assignProblemSet.',
+    );
+  } else if (isPinned) lines.push('The set is released, so students see it now.');
+  if (!isPinned) {
+    lines.push(
+      'Students have made attempts, so the earlier version goes on grading. To switch, which changes no grade:',
+      `  ${formatCommand('publish', path, '--repin')}`,
+    );
+  }
+  return lines;
+}

@@ -1,0 +1,31 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, dirname, extname, resolve } from 'node:path';
+import { decodeText, MAX_SOURCE_FILE_BYTES } from '../../grader/compile/source-text.ts';
+import { Refusal } from '../../grader/faults.ts';
+import { readProblemFolder } from '../../grader/packages/folder.ts';
+import { MAIN_FILES, refuseLargeFile } from '../../grader/packages/problem-package.ts';
+
+interface LocalDraft {
+  slug: string;
+  files: { path: string; text: string }[];
+}
+
+/** Reads a problem's folder or a question's file. Its name is the slug. */
+export async function readDraft(path: string): Promise<LocalDraft> {
+  const advice = "Name a problem's folder, or a question's .md file.";
+  const found = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new Refusal(`Cannot read ${path} (${code}). ${advice}`);
+  });
+  if (found.isDirectory()) {
+    const { slug, files } = await readProblemFolder(path);
+    if (Object.keys(files).length === 0) throw new Refusal(`${path} holds no problem. ${advice}`);
+    return { slug, files: Object.entries(files).map(([path, text]) => ({ path, text })) };
+  }
+  if (MAIN_FILES.includes(basename(path))) {
+    throw new Refusal(`${path} is part of a problem. Name its folder, ${dirname(resolve(path))}.`);
+  }
+  if (!found.isFile() || extname(path).toLowerCase() !== '.md') throw new Refusal(advice);
+  if (found.size > MAX_SOURCE_FILE_BYTES) refuseLargeFile(path);
+  const text = decodeText(await readFile(path));
+  return { slug: basename(path, extname(path)), files: [{ path: 'question.md', text }] };
+}
