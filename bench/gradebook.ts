@@ -9,6 +9,7 @@ import type { Database } from '../platform/database.ts';
 import { openPlatform } from '../platform/index.ts';
 import { createLog } from '../platform/log.ts';
 import { startEmbeddedPostgres } from '../platform/postgres/embedded.ts';
+import { median } from './averages.ts';
 
 const ROUNDS = 7;
 const SMALL = { slug: 'small', students: 300, submissions: 10_000 };
@@ -114,7 +115,6 @@ try {
       }
     }
   }
-  const median = (times: number[]): number => times.toSorted((a, b) => a - b)[ROUNDS >> 1];
   console.log(
     `${cpus().length} x ${cpus()[0].model}, Node ${process.version}, medians of ${ROUNDS}`,
   );

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Grader, type ProblemPackage, type Report } from '../../grader/index.ts';
 import { findRuntime } from '../../grader/sandbox/runtime.ts';
+import { compareRateTrials, type RateTrials } from './trials-saved.ts';
 import { describeJob, SECRET, Yardsticks } from './yardsticks.ts';
 
 export interface OverheadRow {
@@ -14,6 +15,7 @@ export interface OverheadRow {
   gradedMs: number;
   plainNodeMs: number;
   processPerSeedMs: number;
+  rateTrials: RateTrials[];
 }
 
 export interface OverheadPlan {
@@ -61,7 +63,14 @@ export async function measureOverhead({
       plainNodeMs,
       processPerSeedMs: yardsticks.timeProcessPerSeed(job, rounds),
     };
-    return { problem: problem.slug, file, trials, cpuMs: timing.cpuMs, ...times };
+    return {
+      problem: problem.slug,
+      file,
+      trials,
+      cpuMs: timing.cpuMs,
+      ...times,
+      rateTrials: compareRateTrials(report),
+    };
   }
 
   try {

@@ -1,0 +1,80 @@
+// A throwaway installation on loopback: embedded PostgreSQL, and the built `api` and `worker`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { issueToken } from '../../api/accounts/tokens.ts';
+import { setUpDemo } from '../../api/demo.ts';
+import type { Session } from '../../cli/client/session.ts';
+import { packageRoot } from '../../grader/index.ts';
+import { openPlatform, type Platform } from '../../platform/index.ts';
+import { createLog } from '../../platform/log.ts';
+import { startEmbeddedPostgres } from '../../platform/postgres/embedded.ts';
+
+const STUDENTS = 300;
+
+export interface Running {
+  pid: number;
+  stop(): Promise<void>;
+}
+
+export interface Installation extends Platform {
+  students: Session[];
+  startWorker(slots: number): Promise<Running>;
+}
+
+export async function withInstallation<T>(work: (site: Installation) => Promise<T>): Promise<T> {
+  const endings: (() => Promise<void>)[] = [];
+  try {
+    return await work(await install((ending) => endings.unshift(ending)));
+  } finally {
+    for (const end of endings) await end();
+  }
+}
+
+async function install(defer: (ending: () => Promise<void>) => void): Promise<Installation> {
+  const folder = await mkdtemp(join(tmpdir(), 'tailbound-bench-'));
+  defer(() => rm(folder, { recursive: true }));
+  const log = createLog('error');
+  const postgres = await startEmbeddedPostgres(folder, log);
+  defer(() => postgres.close());
+  const platform = await openPlatform({ databaseUrl: postgres.url }, log);
+  defer(() => platform.close());
+
+  async function start(args: string[], slots = 1): Promise<Running & { greeting: string }> {
+    const env = {
+      ...process.env,
+      DATABASE_URL: postgres.url,
+      REDIS_URL: '',
+      TAILBOUND_CONCURRENCY: `${slots}`,
+    };
+    const command = [join(packageRoot, 'dist/tailbound.js'), ...args];
+    const child = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const closed = once(child, 'close');
+    const stop = async (): Promise<void> => void (child.kill(), await closed);
+    defer(stop);
+    const greeting = String(await Promise.race([once(child.stdout, 'data'), closed]));
+    if (!greeting.includes('is ready')) throw new Error(`tailbound ${args[0]} did not start.`);
+    return { pid: child.pid!, stop, greeting };
+  }
+
+  const startWorker = (slots: number): Promise<Running> => start(['worker'], slots);
+  // A worker installs the bundled problems.
+  await (await startWorker(1)).stop();
+  await setUpDemo(platform.db, join(folder, 'accounts.json'));
+  const url = /http:\S+/.exec((await start(['api', '--port', '0'])).greeting)![0];
+  return { ...platform, students: await enrol(platform, url), startWorker };
+}
+
+async function enrol({ db }: Platform, url: string): Promise<Session[]> {
+  const students: Session[] = [];
+  for (let number = 0; number < STUDENTS; number++) {
+    const name = `Student ${number}`;
+    const membership = { course: { connect: { slug: 'demo' } }, role: 'STUDENT', name } as const;
+    const data = { email: `${number}@bench.example`, name, memberships: { create: membership } };
+    const { token } = await issueToken(db, (await db.user.create({ data })).id, 'Benchmark');
+    students.push({ url, token, course: 'demo' });
+  }
+  return students;
+}
