@@ -8,14 +8,20 @@ CREATE TYPE "AuditAction" AS ENUM (
   'REGRADE_APPLIED',
   'GRADE_REGRADED',
   'LINK_ISSUED',
-  'LINK_USED'
+  'LINK_USED',
+  'PROBLEM_PUBLISHED',
+  'PROBLEM_ARCHIVED',
+  'ANSWER_GRADED',
+  'SUBMISSION_REQUEUED'
 );
 CREATE TYPE "Role" AS ENUM ('STUDENT', 'TA', 'INSTRUCTOR');
 CREATE TYPE "CountedAttempt" AS ENUM ('BEST', 'LATEST');
 CREATE TYPE "RegradeOutcome" AS ENUM ('APPLIED', 'DISCARDED');
 CREATE TYPE "ReplayStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'ERRORED');
 CREATE TYPE "SimilarityStatus" AS ENUM ('QUEUED', 'RUNNING', 'DONE', 'ERRORED');
-CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'GRADED', 'ERRORED');
+CREATE TYPE "RunStatus" AS ENUM ('QUEUED', 'RUNNING', 'GRADED', 'ERRORED', 'AWAITING_REVIEW');
+CREATE TYPE "ProblemKind" AS ENUM ('CODE', 'QUESTION');
+CREATE TYPE "ValidationStatus" AS ENUM ('QUEUED', 'RUNNING', 'PASSED', 'FAILED', 'ERRORED');
 CREATE TYPE "Verdict" AS ENUM (
   'PASS',
   'FAIL',
@@ -81,6 +87,7 @@ CREATE TABLE "Membership" (
   "login" TEXT,
   "isPending" BOOLEAN NOT NULL DEFAULT false,
   "isDropped" BOOLEAN NOT NULL DEFAULT false,
+  "seed" UUID NOT NULL DEFAULT gen_random_uuid(),
   "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 CREATE INDEX "Membership_courseId_name_id_idx" ON "Membership" ("courseId", "name", "id");
@@ -92,6 +99,7 @@ CREATE TABLE "ProblemVersion" (
   "files" JSONB NOT NULL,
   "title" TEXT NOT NULL,
   "description" JSONB NOT NULL,
+  "question" JSONB,
   "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 
@@ -110,6 +118,7 @@ CREATE TABLE "BundledSet" (
 CREATE TABLE "BundledProblem" (
   "slug" TEXT PRIMARY KEY,
   "setSlug" TEXT NOT NULL REFERENCES "BundledSet" ON DELETE CASCADE ON UPDATE CASCADE,
+  "kind" "ProblemKind" NOT NULL DEFAULT 'CODE',
   "position" INTEGER NOT NULL,
   "versionId" TEXT NOT NULL REFERENCES "ProblemVersion" ON DELETE RESTRICT ON UPDATE CASCADE
 );
@@ -137,10 +146,47 @@ CREATE TABLE "Problem" (
   "slug" TEXT NOT NULL,
   "position" INTEGER NOT NULL,
   "versionId" TEXT NOT NULL REFERENCES "ProblemVersion" ON DELETE RESTRICT ON UPDATE CASCADE,
+  "kind" "ProblemKind" NOT NULL DEFAULT 'CODE',
+  "isArchived" BOOLEAN NOT NULL DEFAULT false,
   "points" DOUBLE PRECISION NOT NULL DEFAULT 10
 );
 CREATE INDEX "Problem_problemSetId_idx" ON "Problem" ("problemSetId");
 CREATE UNIQUE INDEX "Problem_courseId_slug_key" ON "Problem" ("courseId", "slug");
+
+CREATE TABLE "Publication" (
+  "id" UUID PRIMARY KEY,
+  "problemId" UUID NOT NULL REFERENCES "Problem" ON DELETE RESTRICT ON UPDATE CASCADE,
+  "versionId" TEXT NOT NULL REFERENCES "ProblemVersion" ON DELETE RESTRICT ON UPDATE CASCADE,
+  "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+CREATE INDEX "Publication_problemId_id_idx" ON "Publication" ("problemId", "id");
+
+CREATE TABLE "Draft" (
+  "id" UUID PRIMARY KEY,
+  "courseId" UUID NOT NULL REFERENCES "Course" ON DELETE RESTRICT ON UPDATE CASCADE,
+  "slug" TEXT NOT NULL,
+  "kind" "ProblemKind" NOT NULL,
+  "files" JSONB NOT NULL,
+  "version" TEXT NOT NULL,
+  "updatedAt" TIMESTAMPTZ(3) NOT NULL
+);
+CREATE UNIQUE INDEX "Draft_courseId_slug_key" ON "Draft" ("courseId", "slug");
+
+CREATE TABLE "Validation" (
+  "id" UUID PRIMARY KEY,
+  "draftId" UUID NOT NULL REFERENCES "Draft" ON DELETE CASCADE ON UPDATE CASCADE,
+  "files" JSONB NOT NULL,
+  "version" TEXT NOT NULL,
+  "status" "ValidationStatus" NOT NULL DEFAULT 'QUEUED',
+  "starts" INTEGER NOT NULL DEFAULT 0,
+  "fault" TEXT,
+  "progress" JSONB,
+  "result" JSONB,
+  "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+  "finishedAt" TIMESTAMPTZ(3)
+);
+CREATE INDEX "Validation_draftId_id_idx" ON "Validation" ("draftId", "id");
+CREATE INDEX "Validation_status_idx" ON "Validation" ("status");
 
 CREATE TABLE "Submission" (
   "id" UUID PRIMARY KEY,
@@ -148,11 +194,13 @@ CREATE TABLE "Submission" (
   "problemId" UUID NOT NULL REFERENCES "Problem" ON DELETE RESTRICT ON UPDATE CASCADE,
   "authorId" UUID NOT NULL REFERENCES "User" ON DELETE RESTRICT ON UPDATE CASCADE,
   "source" TEXT NOT NULL,
+  "idempotencyKey" TEXT,
   "practice" BOOLEAN NOT NULL DEFAULT false,
   "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   "currentRunId" UUID
 );
 CREATE UNIQUE INDEX "Submission_currentRunId_key" ON "Submission" ("currentRunId");
+CREATE UNIQUE INDEX "Submission_authorId_idempotencyKey_key" ON "Submission" ("authorId", "idempotencyKey");
 CREATE INDEX "Submission_courseId_id_idx" ON "Submission" ("courseId", "id");
 CREATE INDEX "Submission_problemId_id_idx" ON "Submission" ("problemId", "id");
 CREATE INDEX "Submission_authorId_id_idx" ON "Submission" ("authorId", "id");
@@ -178,6 +226,7 @@ CREATE TABLE "Run" (
   "score" DOUBLE PRECISION,
   "borderline" BOOLEAN,
   "report" JSONB,
+  "earnedItems" INTEGER[] DEFAULT ARRAY[]::INTEGER[],
   "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
   "finishedAt" TIMESTAMPTZ(3),
   "regradeId" UUID REFERENCES "Regrade" ON DELETE RESTRICT ON UPDATE CASCADE
