@@ -1,5 +1,8 @@
 import { ProblemFault, type BundledSet, type Grader } from '../grader/index.ts';
+import { normalizeText } from '../grader/compile/source-text.ts';
+import { readBundledQuestions } from '../grader/questions/index.ts';
 import type { Platform } from '../platform/index.ts';
+import { hashQuestionFile, storeQuestions } from './store-question.ts';
 import { storeVersion } from './store-version.ts';
 
 /** Records what this release ships. Courses keep the versions to which they are pinned. */
@@ -9,6 +12,7 @@ export async function installBundledSets(
   sets: BundledSet[],
 ): Promise<void> {
   const stored = await storeVersions(platform, grader, sets);
+  const questions = await storeBundledQuestions(platform, sets);
   await platform.db.$transaction(async (db) => {
     // Workers that start together take turns.
     await db.$executeRaw`LOCK TABLE "BundledSet" IN EXCLUSIVE MODE`;
@@ -18,14 +22,14 @@ export async function installBundledSets(
     });
     await db.bundledProblem.createMany({
       data: sets.flatMap((set) =>
-        set.problems
-          .filter(({ version }) => stored.has(version))
-          .map(({ slug, version }, position) => ({
-            slug,
-            setSlug: set.slug,
-            position,
-            versionId: version,
-          })),
+        [
+          ...set.problems
+            .filter(({ version }) => stored.has(version))
+            .map(({ slug, version }) => ({ slug, versionId: version, kind: 'CODE' as const })),
+          ...questions
+            .filter(({ setSlug }) => setSlug === set.slug)
+            .map(({ slug, version }) => ({ slug, versionId: version, kind: 'QUESTION' as const })),
+        ].map((item, position) => ({ ...item, setSlug: set.slug, position })),
       ),
     });
   });
@@ -52,4 +56,20 @@ async function storeVersions(
     stored.add(problem.version);
   }
   return stored;
+}
+
+async function storeBundledQuestions(
+  { db }: Platform,
+  sets: BundledSet[],
+): Promise<{ setSlug: string; slug: string; version: string }[]> {
+  const bySet = await readBundledQuestions();
+  const files = sets.flatMap((set) =>
+    (bySet.get(set.slug) ?? []).map(({ question, text: saved }) => {
+      const text = normalizeText(saved);
+      const version = hashQuestionFile(text);
+      return { setSlug: set.slug, slug: question.slug, version, text, question };
+    }),
+  );
+  await storeQuestions(db, files);
+  return files;
 }

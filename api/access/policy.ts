@@ -23,6 +23,7 @@ export const policy = {
 
   readBundledSets: ['SIGNED_IN'],
   manageProblemSets: ['INSTRUCTOR', 'ADMIN'],
+  authorProblems: ['INSTRUCTOR', 'ADMIN'],
   readUnreleased: staff,
   readExtensions: staff,
   manageExtensions: ['INSTRUCTOR', 'ADMIN'],

@@ -103,3 +103,9 @@ export function onSimilarityReport(id: string): Subject {
     db.similarityReport.findUnique({ where: { id } }).problem(inCourse),
   );
 }
+
+export function onValidation(id: string): Subject {
+  return onStaffRecord('validation', id, (db) =>
+    db.validation.findUnique({ where: { id } }).draft(inCourse),
+  );
+}

@@ -8,7 +8,7 @@ const AuditActionType = builder.enumType('AuditAction', {
   values: {
     COURSE_CHANGED: { description: "The course's title, time zone or grace days changed." },
     MEMBER_CHANGED: { description: 'A person joined, was dropped, or got a new role or details.' },
-    ASSIGNMENT_CHANGED: { description: "A set's times, rules or points changed." },
+    ASSIGNMENT_CHANGED: { description: "A set's times, rules, items or points changed." },
     EXTENSION_CHANGED: { description: 'An extension was granted, changed or revoked.' },
     OVERRIDE_CHANGED: { description: 'An override was set, changed or removed.' },
     PROBLEM_REPINNED: { description: 'A problem moved to another version.' },
@@ -16,6 +16,10 @@ const AuditActionType = builder.enumType('AuditAction', {
     GRADE_REGRADED: { description: "A regrade changed a student's points." },
     LINK_ISSUED: { description: 'Staff made an invitation or reset link.' },
     LINK_USED: { description: 'Such a link was used.' },
+    PROBLEM_PUBLISHED: { description: 'A version of a problem or question was published.' },
+    PROBLEM_ARCHIVED: { description: 'A problem or question was archived, or brought back.' },
+    ANSWER_GRADED: { description: 'Staff graded a written answer by its rubric.' },
+    SUBMISSION_REQUEUED: { description: 'An ERRORED submission was sent to be graded again.' },
   } satisfies Record<AuditAction, object>,
 });
 

@@ -19,7 +19,11 @@ export async function loadRules(db: Queries, courseId: string): Promise<CourseRu
       problemSets: {
         orderBy: inOrder,
         include: {
-          problems: { orderBy: inOrder, include: { version: { select: { title: true } } } },
+          problems: {
+            where: { isArchived: false },
+            orderBy: inOrder,
+            include: { version: { select: { title: true } } },
+          },
         },
       },
     },

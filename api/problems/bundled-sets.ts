@@ -2,13 +2,14 @@ import { suggestNearest } from '../../grader/index.ts';
 import type { Prisma, ProblemSet, Queries } from '../../platform/database.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { ApiError, quote } from '../errors.ts';
+import { DEFAULT_POINTS } from './place-problem.ts';
 import { repinProblem } from './repin.ts';
 
 type SetWithProblems = Prisma.BundledSetGetPayload<{ include: { problems: true } }>;
 
 /**
- * Adding a set again moves its problems to the versions that ship now. Its times, rules and points
- * stay, and no grade changes.
+ * Adding a set again moves its problems to the versions that ship now, except those of which
+ * the course has published its own. Times, rules, points and arrangement stay, and no grade changes.
  */
 export async function addBundledSet(
   change: CourseChange,
@@ -24,17 +25,24 @@ export async function addBundledSet(
   const set = await tx.problemSet.upsert({
     where,
     create: { courseId, slug, title, position, releaseAt },
-    update: { title, position },
+    update: {},
   });
-  for (const { slug, position, versionId } of problems) {
-    const place = { problemSetId: set.id, position };
-    const problem = await tx.problem.upsert({
-      where: { courseId_slug: { courseId, slug } },
-      create: { courseId, slug, versionId, ...place },
-      update: place,
-    });
-    await repinProblem(change, problem, versionId);
+  const present = await tx.problem.findMany({
+    where: { courseId, slug: { in: problems.map((shipped) => shipped.slug) } },
+    include: { publications: { take: 1 } },
+  });
+  for (const problem of present) {
+    const { kind, versionId } = problems.find((shipped) => shipped.slug === problem.slug)!;
+    if (problem.publications.length === 0 && problem.kind === kind)
+      await repinProblem(change, problem, versionId);
   }
+  await tx.problem.createMany({
+    data: problems.map(({ slug, kind, position, versionId }) => {
+      const points = DEFAULT_POINTS[kind];
+      return { courseId, problemSetId: set.id, slug, kind, position, versionId, points };
+    }),
+    skipDuplicates: true,
+  });
   return set;
 }
 

@@ -1,18 +1,32 @@
 import { suggestNearest } from '../../grader/index.ts';
-import type { Problem, ProblemSet, Queries } from '../../platform/database.ts';
+import type { Problem, ProblemKind, ProblemSet, Queries } from '../../platform/database.ts';
 import { matchVisibleSets, type Onlooker } from '../assignments/visibility.ts';
 import { ApiError, quote } from '../errors.ts';
 
 type Searcher = Onlooker & { db: Queries };
+
+const KIND_ADVICE: Record<ProblemKind, string> = {
+  CODE: 'is a programming task, not a question. Read it with `problem`, and use `submit`.',
+  QUESTION:
+    'is a question, not a programming task. Answer it in the web app, or with `answerQuestion`.',
+};
 
 /** The error for an unknown slug suggests the nearest among those that the viewer may see. */
 export async function findProblem(
   searcher: Searcher,
   course: string,
   slug: string,
+  { kind, orArchived }: { kind?: ProblemKind; orArchived?: boolean } = {},
 ): Promise<Problem> {
-  const where = { course: { slug: course }, problemSet: matchVisibleSets(searcher) };
-  return pickBySlug(await searcher.db.problem.findMany({ where }), course, 'problem', slug);
+  const where = {
+    course: { slug: course },
+    problemSet: matchVisibleSets(searcher),
+    isArchived: orArchived ? undefined : false,
+  };
+  const noun = kind === 'QUESTION' ? 'question' : 'problem';
+  const problem = pickBySlug(await searcher.db.problem.findMany({ where }), course, noun, slug);
+  if (kind === undefined || problem.kind === kind) return problem;
+  throw new ApiError('BAD_USER_INPUT', `${quote(slug)} ${KIND_ADVICE[problem.kind]}`);
 }
 
 export async function findProblemSet(
@@ -24,7 +38,7 @@ export async function findProblemSet(
   return pickBySlug(await searcher.db.problemSet.findMany({ where }), course, 'problem set', slug);
 }
 
-function pickBySlug<Row extends { slug: string }>(
+export function pickBySlug<Row extends { slug: string }>(
   rows: Row[],
   course: string,
   noun: string,

@@ -2,8 +2,11 @@ import { matchVisibleSets } from '../assignments/visibility.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
 import { findProblem, findProblemSet } from './find-problem.ts';
-import { BundledSetType, ProblemSetType, ProblemType } from './types.ts';
+import { BundledSetType, ProblemSetType, ProblemType, teachingOrder } from './types.ts';
 import './mutations/add-bundled-set.ts';
+import './mutations/archive-problem.ts';
+import './mutations/arrange-problem-set.ts';
+import './mutations/create-problem-set.ts';
 import './mutations/repin-problem.ts';
 
 builder.queryField('bundledSets', (t) =>
@@ -21,7 +24,7 @@ builder.prismaObjectFields(CourseType, (t) => ({
     description: 'The problem sets, in teaching order. Students get those that are released.',
     query: (_args, context) => ({
       where: matchVisibleSets(context),
-      orderBy: [{ position: 'asc' }, { slug: 'asc' }],
+      orderBy: teachingOrder,
     }),
   }),
   problemSet: t.field({
@@ -31,12 +34,17 @@ builder.prismaObjectFields(CourseType, (t) => ({
     resolve: (course, { slug }, context) => findProblemSet(context, course.slug, slug),
   }),
   problem: t.prismaField({
-    description: 'One problem. The error for an unknown slug suggests the nearest.',
+    description: 'One programming task. The error for an unknown slug suggests the nearest.',
     type: ProblemType,
     args: { slug: t.arg.string({ description: "The problem's short name." }) },
     async resolve(query, course, { slug }, context) {
-      const { id } = await findProblem(context, course.slug, slug);
+      const { id } = await findProblem(context, course.slug, slug, { kind: 'CODE' });
       return context.db.problem.findUniqueOrThrow({ ...query, where: { id } });
     },
+  }),
+  archivedProblems: t.relation('problems', {
+    description: 'The archived problems and questions, by slug. For staff.',
+    query: { where: { isArchived: true }, orderBy: { slug: 'asc' } },
+    authScopes: ({ id }) => ({ readUnreleased: { courseId: id } }),
   }),
 }));

@@ -1,4 +1,5 @@
 import { problemDescriptionSchema, type ProblemDescription } from '../../grader/index.ts';
+import type { BundledProblem, ProblemKind } from '../../platform/database.ts';
 import { builder } from '../builder.ts';
 import { CheckDescriptionType } from '../reports/checks.ts';
 
@@ -9,11 +10,26 @@ function readDescription({ version }: { version: { description: unknown } }): Pr
   return problemDescriptionSchema.parse(version.description);
 }
 
+export const teachingOrder = [{ position: 'asc' as const }, { slug: 'asc' as const }];
+
+export const ProblemKindType = builder.enumType('ProblemKind', {
+  description: 'What students hand in for a problem.',
+  values: {
+    CODE: { description: 'A program, with `submit`.' },
+    QUESTION: { description: 'An answer, with `answerQuestion`.' },
+  },
+});
+
 export const ProblemType = builder.prismaObject('Problem', {
-  description: 'A programming task, as one course poses it.',
+  description:
+    'A task, as one course poses it. For a question, the fields from `statement` to `checks` are empty: read it as a `Question`.',
   fields: (t) => ({
     id: t.exposeID('id', { description: 'The identifier.' }),
     slug: t.exposeString('slug', { description: 'The short name, unique within the course.' }),
+    kind: t.expose('kind', { type: ProblemKindType, description: 'What students hand in.' }),
+    isArchived: t.exposeBoolean('isArchived', {
+      description: 'Whether it has been taken out of its set and the gradebook.',
+    }),
     points: t.exposeFloat('points', { description: 'What a score of 1 is worth.' }),
     version: t.exposeString('versionId', {
       description: 'The content hash of the version that grades new submissions.',
@@ -59,11 +75,17 @@ export const ProblemSetType = builder.prismaObject('ProblemSet', {
     slug: t.exposeString('slug', { description: 'The short name, unique within the course.' }),
     title: t.exposeString('title', { description: 'The full name.' }),
     problems: t.relation('problems', {
-      description: 'The problems, in teaching order.',
-      query: { orderBy: [{ position: 'asc' }, { slug: 'asc' }] },
+      description: 'The programming tasks, in teaching order.',
+      query: { where: { kind: 'CODE', isArchived: false }, orderBy: teachingOrder },
     }),
   }),
 });
+
+const withItems = { problems: { orderBy: { position: 'asc' } } } as const;
+
+function listSlugs(items: BundledProblem[], kind: ProblemKind): string[] {
+  return items.filter((item) => item.kind === kind).map(({ slug }) => slug);
+}
 
 export const BundledSetType = builder.prismaObject('BundledSet', {
   description: 'A problem set that ships with Tailbound.',
@@ -71,9 +93,14 @@ export const BundledSetType = builder.prismaObject('BundledSet', {
     slug: t.exposeString('slug', { description: 'What `addBundledSet` takes.' }),
     title: t.exposeString('title', { description: 'The full name.' }),
     problemSlugs: t.stringList({
-      description: 'The slugs of its problems, in teaching order.',
-      select: { problems: { select: { slug: true }, orderBy: { position: 'asc' } } },
-      resolve: ({ problems }) => problems.map(({ slug }) => slug),
+      description: 'The slugs of its programming tasks, in teaching order.',
+      select: withItems,
+      resolve: ({ problems }) => listSlugs(problems, 'CODE'),
+    }),
+    questionSlugs: t.stringList({
+      description: 'The slugs of its questions, in teaching order.',
+      select: withItems,
+      resolve: ({ problems }) => listSlugs(problems, 'QUESTION'),
     }),
   }),
 });

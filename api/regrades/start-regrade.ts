@@ -2,6 +2,7 @@ import type { Regrade } from '../../platform/database.ts';
 import { changeCourse } from '../audit/change-course.ts';
 import type { Context } from '../context.ts';
 import { ApiError } from '../errors.ts';
+import { regradeAnswers } from '../questions/regrade-answers.ts';
 
 /** The sweeper enqueues the rest, so that a large regrade answers at once. */
 const FIRST_JOBS = 500;
@@ -33,16 +34,26 @@ export async function startRegrade(
         'CONFLICT',
         'There is no attempt to regrade. Practice runs have no grade.',
       );
-    const { versionId } = await tx.problem.findUniqueOrThrow({ where: { id: problemId } });
+    const problem = await tx.problem.findUniqueOrThrow({ where: { id: problemId } });
+    const { versionId } = problem;
+    const ids = attempts.map(({ id }) => id);
+    const results =
+      problem.kind === 'QUESTION' ? await regradeAnswers(tx, problem, ids, context.now) : null;
     const regrade = await tx.regrade.create({
       data: { problemId, submissionId, versionId, createdAt: context.now },
     });
     const runs = await tx.run.createManyAndReturn({
-      data: attempts.map(({ id }) => ({ submissionId: id, versionId, regradeId: regrade.id })),
+      data: ids.map((id) => ({
+        submissionId: id,
+        versionId,
+        regradeId: regrade.id,
+        ...results?.get(id),
+      })),
       select: { id: true },
     });
-    return { regrade, runs };
+    return { regrade, runs: results ? [] : runs };
   });
+  if (runs.length === 0) return regrade;
   await context.queue.hint(
     'regrade',
     runs.slice(0, FIRST_JOBS).map(({ id }) => id),

@@ -15,7 +15,7 @@ builder.prismaObjectField(CourseType, 'reviewQueue', (t) =>
     cursor: 'id',
     args: {
       section: t.arg.string({ required: false, description: "A section's name." }),
-      problem: t.arg.string({ required: false, description: "A problem's slug." }),
+      problem: t.arg.string({ required: false, description: 'The slug of a problem or question.' }),
       email: t.arg.string({ required: false, description: "A student's address." }),
       status: t.arg({ type: SubmissionStatusType, required: false, description: 'A status.' }),
       verdict: t.arg({ type: VerdictType, required: false, description: 'A verdict.' }),
@@ -33,6 +33,7 @@ builder.prismaObjectField(CourseType, 'reviewQueue', (t) =>
       const where: Prisma.SubmissionWhereInput = {
         courseId,
         practice: false,
+        problem: { isArchived: false },
         author: {
           memberships: { some: { courseId, sectionId, role: 'STUDENT', isDropped: false } },
         },

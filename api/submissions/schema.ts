@@ -5,7 +5,9 @@ import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
 import { CourseType } from '../courses/types.ts';
 import { findProblem } from '../problems/find-problem.ts';
-import { SubmissionType } from './types.ts';
+import { SubmissionStatusType, SubmissionType } from './types.ts';
+import './faults.ts';
+import './mutations/requeue-submissions.ts';
 import './mutations/submit.ts';
 import './submission-updated.ts';
 
@@ -27,9 +29,14 @@ builder.prismaObjectField(CourseType, 'submissions', (t) =>
     cursor: 'id',
     args: {
       problem: t.arg.string({ required: false, description: 'Only those for this slug.' }),
+      status: t.arg({
+        type: SubmissionStatusType,
+        required: false,
+        description: 'Only this status.',
+      }),
       mine: t.arg.boolean({ defaultValue: false, description: 'Only your own, even as staff.' }),
     },
-    async resolve(query, course, { problem, mine }, context) {
+    async resolve(query, course, { problem, status, mine }, context) {
       const { db } = context;
       const viewer = requireViewer(context);
       const showsAll = !mine && permits(viewer, 'readSubmission', { courseId: course.id });
@@ -38,6 +45,7 @@ builder.prismaObjectField(CourseType, 'submissions', (t) =>
         authorId: showsAll ? undefined : viewer.id,
         problemId:
           problem == null ? undefined : (await findProblem(context, course.slug, problem)).id,
+        currentRun: status == null ? undefined : { status },
         problem: { problemSet: matchVisibleSets(context) },
       };
       return db.submission.findMany({ ...query, where, orderBy: { id: 'desc' } });

@@ -11,18 +11,19 @@ export const SubmissionStatusType = builder.enumType('SubmissionStatus', {
     RUNNING: { description: 'A worker is grading it.' },
     GRADED: { description: 'It has a verdict.' },
     ERRORED: { description: 'The problem or the platform failed, through no fault of the author.' },
+    AWAITING_REVIEW: { description: 'Only for a written answer: it waits for staff to grade it.' },
   },
 });
 
 // Each field selects its own columns, so that a list does not load every source and report.
 export const SubmissionType = builder.prismaObject('Submission', {
-  description: 'One file, handed in for one problem.',
+  description: 'One file handed in for a problem, or one answer to a question.',
   select: { id: true },
   fields: (t) => ({
     id: t.exposeID('id', { description: 'The identifier.' }),
     problem: t.relation('problem', { description: 'What it solves.' }),
     author: t.relation('author', { description: 'Who handed it in.' }),
-    source: t.exposeString('source', { description: 'The code.' }),
+    source: t.exposeString('source', { description: 'The code, or the answer.' }),
     practice: t.exposeBoolean('practice', { description: 'Whether it is a practice run.' }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it arrived.' }),
     status: t.field({
@@ -45,7 +46,7 @@ export const SubmissionType = builder.prismaObject('Submission', {
       resolve: ({ currentRun }) => currentRun?.score,
     }),
     report: t.field({
-      description: 'The evidence for the verdict, once the status is GRADED.',
+      description: 'The evidence for the verdict, once code is GRADED. Null for an answer.',
       type: ReportType,
       nullable: true,
       select: { currentRun: { select: { report: true } } },

@@ -48,7 +48,8 @@ export async function awaitValidation(
       );
       const { status, progress } = validation;
       if (status !== 'QUEUED' && status !== 'RUNNING') return validation;
-      if (progress) show(`Validating ${progress.stepsDone + 1}/${progress.stepCount}: ${progress.step}`);
+      if (progress)
+        show(`Validating ${progress.stepsDone + 1}/${progress.stepCount}: ${progress.step}`);
       else show(status === 'QUEUED' ? 'Waiting for a worker' : 'Validating');
     }
   } finally {

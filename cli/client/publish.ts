@@ -61,7 +61,9 @@ function describeOutcome(
   path: string,
   { version, isPinned, problemSet }: z.infer<typeof publishedSchema>,
 ): string[] {
-  const lines = [`Published ${slug}, version ${version.slice(0, 12)}, in the set ${problemSet.slug}.`];
+  const lines = [
+    `Published ${slug}, version ${version.slice(0, 12)}, in the set ${problemSet.slug}.`,
+  ];
   if (!problemSet.isReleased) {
     lines.push(
       'The set is hidden from students until you assign it, in the web app or with assignProblemSet.',

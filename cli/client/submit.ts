@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { PlatformFault } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
@@ -7,7 +8,11 @@ import { formatReport } from '../text/report.ts';
 import { awaitVerdict } from './await-verdict.ts';
 import { toPrintable } from './printable.ts';
 import { request } from './request.ts';
+import { retry } from './retry.ts';
 import { openSession } from './session.ts';
+
+/** The idempotency key makes it safe to send again when an answer is lost. */
+const SUBMIT_TRIES = 5;
 
 const SUBMIT = 'mutation ($input: SubmitInput!) { submit(input: $input) { id } }';
 const submitSchema = z.object({ submit: z.object({ id: z.guid() }) });
@@ -21,8 +26,16 @@ export interface SubmitOptions {
 export async function submit(slug: string, file: string, options: SubmitOptions): Promise<void> {
   const source = await readSourceFile(file);
   const session = await openSession(options.course);
-  const input = { course: session.course, problem: slug, source, practice: options.practice };
-  const { id } = (await request(session, submitSchema, SUBMIT, { input })).submit;
+  const input = {
+    course: session.course,
+    problem: slug,
+    source,
+    practice: options.practice,
+    idempotencyKey: randomUUID(),
+  };
+  const { id } = (
+    await retry(SUBMIT_TRIES, () => request(session, submitSchema, SUBMIT, { input }))
+  ).submit;
   if (!options.json) console.error(`Submitted as ${id}. It is graded even if you stop waiting.`);
 
   const progress = startProgress();

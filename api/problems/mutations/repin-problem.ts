@@ -1,8 +1,8 @@
 import { onCourse } from '../../access/subjects.ts';
 import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
-import { ApiError, quote } from '../../errors.ts';
 import { findProblem } from '../find-problem.ts';
+import { findVersionId } from '../find-version.ts';
 import { repinProblem } from '../repin.ts';
 import { ProblemType } from '../types.ts';
 
@@ -14,7 +14,7 @@ const RepinProblemInput = builder.inputType('RepinProblemInput', {
     version: t.string({
       required: false,
       description:
-        'A version that has graded this problem in this course. By default, the one that ships now.',
+        'A version that the course has published or graded with. By default the last published, or else the one that ships now.',
     }),
   }),
 });
@@ -33,14 +33,10 @@ builder.mutationField('repinProblem', (t) =>
           input.course,
           input.problem,
         );
-        const shipped = { bundled: { some: { slug: problem.slug } } };
-        const used = { runs: { some: { submission: { problemId: problem.id } } } };
-        const where = input.version == null ? shipped : { id: input.version, OR: [shipped, used] };
-        const version = await change.tx.problemVersion.findFirst({ where, select: { id: true } });
-        if (version) return repinProblem(change, problem, version.id);
-        throw new ApiError(
-          'NOT_FOUND',
-          `${quote(problem.slug)} has no such version. Give the \`problemVersion\` of one of its reports.`,
+        return repinProblem(
+          change,
+          problem,
+          await findVersionId(change.tx, problem, input.version),
         );
       }),
   }),

@@ -33,7 +33,7 @@ builder.mutationField('applyRegrade', (t) =>
         const runs = await tx.$executeRaw`
           UPDATE "Submission" s SET "currentRunId" = r.id FROM "Run" r
           WHERE r."submissionId" = s.id AND r."regradeId" = ${regrade.id}::uuid
-            AND r.status = 'GRADED'`;
+            AND r.status IN ('GRADED', 'AWAITING_REVIEW')`;
         audit({
           action: 'REGRADE_APPLIED',
           target,

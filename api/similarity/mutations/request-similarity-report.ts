@@ -26,7 +26,7 @@ builder.mutationField('requestSimilarityReport', (t) =>
         id: problemId,
         courseId,
         versionId,
-      } = await findProblem(context, input.course, input.problem);
+      } = await findProblem(context, input.course, input.problem, { kind: 'CODE' });
       const students = await db.membership.findMany({
         where: { courseId, role: 'STUDENT' },
         select: { userId: true },

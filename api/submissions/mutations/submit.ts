@@ -17,6 +17,11 @@ const SubmitInput = builder.inputType('SubmitInput', {
       defaultValue: false,
       description: 'Runs only the sample cases. It costs no attempt and gives no grade.',
     }),
+    idempotencyKey: t.string({
+      required: false,
+      description:
+        'Up to 200 characters of your choice. Sending the same work under the same key again returns the first submission. Other work under it is a CONFLICT.',
+    }),
   }),
 });
 
@@ -28,8 +33,9 @@ builder.mutationField('submit', (t) =>
     authScopes: (_root, { input }) => ({ submit: onCourse(input.course) }),
     async resolve(query, _root, { input }, context) {
       const source = normalizeSource(input.source);
-      const problem = await findProblem(context, input.course, input.problem);
-      const id = await createSubmission(context, problem, { source, practice: input.practice });
+      const problem = await findProblem(context, input.course, input.problem, { kind: 'CODE' });
+      const { practice, idempotencyKey } = input;
+      const id = await createSubmission(context, problem, { source, practice, idempotencyKey });
       return context.db.submission.findUniqueOrThrow({ ...query, where: { id } });
     },
   }),

@@ -1,0 +1,76 @@
+import { onValidation } from '../access/subjects.ts';
+import { builder } from '../builder.ts';
+import { CourseType } from '../courses/types.ts';
+import { ApiError } from '../errors.ts';
+import { findProblem } from '../problems/find-problem.ts';
+import { watchJob } from '../watch-job.ts';
+import { findDraft } from './drafts.ts';
+import { DraftType, PublicationType } from './types.ts';
+import { ValidationType } from './validation.ts';
+import './export-problem.ts';
+import './mutations/delete-draft.ts';
+import './mutations/fork-problem.ts';
+import './mutations/publish-draft.ts';
+import './mutations/save-draft.ts';
+import './mutations/validate-draft.ts';
+
+builder.prismaObjectFields(CourseType, (t) => ({
+  drafts: t.relatedConnection('drafts', {
+    description: 'The drafts, by slug. For instructors.',
+    cursor: 'id',
+    query: { orderBy: { slug: 'asc' } },
+    authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
+  }),
+  draft: t.field({
+    description: 'One draft. For instructors.',
+    type: DraftType,
+    args: { slug: t.arg.string({ description: "The draft's short name." }) },
+    authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
+    resolve: (course, { slug }, { db }) => findDraft(db, course.slug, slug),
+  }),
+  publications: t.prismaConnection({
+    description: 'The versions that the course has published, newest first. For instructors.',
+    type: PublicationType,
+    cursor: 'id',
+    args: { problem: t.arg.string({ required: false, description: 'Only those of this slug.' }) },
+    authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
+    async resolve(query, course, { problem }, context) {
+      const only =
+        problem == null
+          ? undefined
+          : await findProblem(context, course.slug, problem, { orArchived: true });
+      const where = { problem: { courseId: course.id, id: only?.id } };
+      return context.db.publication.findMany({ ...query, where, orderBy: { id: 'desc' } });
+    },
+  }),
+}));
+
+builder.queryField('validation', (t) =>
+  t.prismaField({
+    description: 'A validation that has been requested. For instructors.',
+    type: ValidationType,
+    args: { id: t.arg.id({ description: 'The id that `validateDraft` returned.' }) },
+    authScopes: (_root, { id }) => ({ authorProblems: onValidation(id) }),
+    resolve: (query, _root, { id }, { db }) =>
+      db.validation.findUniqueOrThrow({ ...query, where: { id } }),
+  }),
+);
+
+builder.subscriptionField('validationUpdated', (t) =>
+  t.field({
+    description: 'Sends the present state at once, then progress and each new status, to the end.',
+    type: ValidationType,
+    args: { id: t.arg.id({ description: 'The id that `validateDraft` returned.' }) },
+    authScopes: (_root, { id }) => ({ authorProblems: onValidation(id) }),
+    subscribe: (_root, { id }, { db, events }) =>
+      watchJob(events, id.toLowerCase(), async () => {
+        const row = await db.validation.findUnique({ where: { id }, select: { status: true } });
+        return row ?? { status: 'ERRORED' };
+      }),
+    async resolve(_detail, { id }, { db }) {
+      const validation = await db.validation.findUnique({ where: { id }, omit: { files: true } });
+      if (validation) return validation;
+      throw new ApiError('NOT_FOUND', 'The draft has been deleted.');
+    },
+  }),
+);

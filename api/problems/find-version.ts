@@ -1,0 +1,41 @@
+// Versions are shared by all courses and named by content, so a hash alone must open none of them.
+import type { BundledProblem, Problem, Queries } from '../../platform/database.ts';
+import { ApiError, quote } from '../errors.ts';
+import { pickBySlug } from './find-problem.ts';
+
+/** One of the problem's own versions. By default the last published, or else the one that ships. */
+export async function findVersionId(
+  db: Queries,
+  { id: problemId, slug, kind }: Problem,
+  wanted: string | null | undefined,
+): Promise<string> {
+  const id =
+    wanted ??
+    (await db.publication.findFirst({ where: { problemId }, orderBy: { id: 'desc' } }))?.versionId;
+  const shipped = { bundled: { some: { slug, kind } } };
+  const own = [
+    shipped,
+    { problems: { some: { id: problemId } } },
+    { publications: { some: { problemId } } },
+    { runs: { some: { submission: { problemId } } } },
+  ];
+  const version = await db.problemVersion.findFirst({
+    where: id === undefined ? shipped : { id, OR: own },
+    select: { id: true },
+  });
+  if (version) return version.id;
+  throw new ApiError(
+    'NOT_FOUND',
+    `${quote(slug)} has no such version. Give one of its \`publications\`, or the \`problemVersion\` of one of its reports.`,
+  );
+}
+
+/** For instructors: looks among all of the course's problems, and then among the bundled ones. */
+export async function listOwnAndBundled(
+  db: Queries,
+  course: string,
+): Promise<(slug: string) => Problem | BundledProblem> {
+  const own = await db.problem.findMany({ where: { course: { slug: course } } });
+  const all = [...own, ...(await db.bundledProblem.findMany())];
+  return (slug) => pickBySlug(all, course, 'problem', slug);
+}
