@@ -6,6 +6,8 @@ import { ApiError } from './errors.ts';
 export interface Services extends Platform {
   clock(): Date;
   getPublicUrl(): string;
+  /** How many proxies stand in front, each adding to X-Forwarded-For. */
+  proxies: number;
 }
 
 export interface Context extends Omit<Platform, 'close'> {
@@ -13,21 +15,29 @@ export interface Context extends Omit<Platform, 'close'> {
   now: Date;
   /** Where people reach this server, without a final slash. */
   publicUrl: string;
+  /** Whence the request came, as sign-in limits count it. */
+  address: string;
   /** Null unless the request has a valid token. */
   viewer: Viewer | null;
 }
 
+interface Caller {
+  requestId: string;
+  authorization: string | undefined;
+  address: string;
+}
+
 export async function createContext(
   services: Services,
-  requestId: string,
-  authorization: string | undefined,
+  { requestId, authorization, address }: Caller,
 ): Promise<Context> {
-  const { db, queue, events, log } = services;
+  const { db, queue, events, log, metrics } = services;
   const now = services.clock();
   const publicUrl = services.getPublicUrl();
   const token = /^Bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
   const viewer = token ? await findViewer(db, token) : null;
-  return { db, queue, events, log: log.child({ requestId }), viewer, now, publicUrl };
+  const requestLog = log.child({ requestId });
+  return { db, queue, events, metrics, log: requestLog, address, viewer, now, publicUrl };
 }
 
 export function requireViewer({ viewer }: Context): Viewer {

@@ -1,19 +1,12 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:http';
 import type { Platform } from '../platform/index.ts';
+import { listen, type Address } from '../platform/listen.ts';
 import { readSettings } from '../platform/settings.ts';
-import { SetupError } from '../platform/setup-error.ts';
 import { withDeadline } from '../platform/with-deadline.ts';
 import { startApollo } from './server/apollo.ts';
 import { createApp } from './server/app.ts';
 import { serveWebSocket } from './server/websocket.ts';
-
-export interface Address {
-  host: string;
-  /** 0 takes any free port. */
-  port: number;
-}
 
 export interface ApiOptions extends Address {
   /** The time by which deadlines and links are judged. */
@@ -29,10 +22,10 @@ export interface RunningApi {
 const DRAIN_MS = 5000;
 
 export async function startApi(platform: Platform, options: ApiOptions): Promise<RunningApi> {
-  const { publicUrl } = readSettings();
+  const { publicUrl, proxies } = readSettings();
   const { clock = () => new Date() } = options;
   // Never the Host header, which the caller chooses.
-  const services = { ...platform, clock, getPublicUrl: (): string => publicUrl ?? url };
+  const services = { ...platform, clock, proxies, getPublicUrl: (): string => publicUrl ?? url };
   const apollo = await startApollo(platform.log);
   const server = createServer(createApp(services, apollo));
   const url = await listen(server, options);
@@ -45,16 +38,4 @@ export async function startApi(platform: Platform, options: ApiOptions): Promise
       await apollo.stop();
     },
   };
-}
-
-async function listen(server: Server, { host, port }: Address): Promise<string> {
-  await once(server.listen(port, host), 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new SetupError(
-      error.code === 'EADDRINUSE'
-        ? `Port ${port} is in use. Stop what listens there, or choose another with --port.`
-        : `Cannot listen on ${host}, port ${port} (${error.code}). Check --host and --port.`,
-    );
-  });
-  const { address, family, port: actualPort } = server.address() as AddressInfo;
-  return `http://${family === 'IPv6' ? `[${address}]` : address}:${actualPort}`;
 }

@@ -10,12 +10,15 @@ export interface RateLimit {
   minutes: number;
 }
 
+/** Takes back a use that was counted. */
+export type Refund = () => Promise<unknown>;
+
 /** Returns the function that counts one use under a key, and throws if that is one too many. */
 export function defineRateLimit({
   name,
   count,
   minutes,
-}: RateLimit): (db: Database, key: string) => Promise<void> {
+}: RateLimit): (db: Database, key: string) => Promise<Refund> {
   const options = {
     tableName: 'rateLimit',
     keyPrefix: name,
@@ -34,5 +37,6 @@ export function defineRateLimit({
         `The limit is ${count} ${name} in ${minutes} min. Try again in ${seconds} s.`,
       );
     });
+    return () => limiter.reward(key);
   };
 }

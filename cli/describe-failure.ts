@@ -8,6 +8,7 @@ export function describeFailure(error: unknown): string {
     const place = error.line === null ? error.file : `${error.file}:${error.line}`;
     return `error: the problem is broken at ${place}: ${error.message}`;
   }
+  if (error instanceof Error && error.name === 'AbortError') return 'error: it was interrupted.';
   const isForeseen =
     error instanceof Refusal ||
     error instanceof PlatformFault ||

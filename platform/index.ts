@@ -1,6 +1,7 @@
 import { createDatabase, type Database } from './database.ts';
 import { Events } from './events.ts';
 import type { Log } from './log.ts';
+import { createMetrics, type Metrics } from './metrics.ts';
 import { migrate } from './migrate.ts';
 import { openQueue, type JobQueue, type QueueSettings } from './queue.ts';
 
@@ -10,14 +11,17 @@ export interface Platform {
   queue: JobQueue;
   events: Events;
   log: Log;
+  metrics: Metrics;
   close(): Promise<void>;
 }
 
 /** Connects, and brings the database up to date. Any number of processes may do so at once. */
 export async function openPlatform(settings: QueueSettings, log: Log): Promise<Platform> {
   await migrate(settings.databaseUrl);
-  const queue = await openQueue(settings, log);
-  const db = createDatabase(settings.databaseUrl, log);
+  const poolLog = log.child({});
+  const db = createDatabase(settings.databaseUrl, poolLog);
+  const metrics = createMetrics(db);
+  const queue = await openQueue(settings, poolLog, metrics);
   const events = new Events(settings.databaseUrl, db, log);
   await events.listen();
   return {
@@ -25,7 +29,11 @@ export async function openPlatform(settings: QueueSettings, log: Log): Promise<P
     queue,
     events,
     log,
+    metrics,
     async close() {
+      // A pool says that it has closed before its connections have. If PostgreSQL stops in between,
+      // as the embedded one does, they report being terminated, which is no news.
+      poolLog.level = 'silent';
       await Promise.all([events.close(), queue.close()]);
       await db.$disconnect();
     },

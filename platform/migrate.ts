@@ -3,13 +3,13 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import pg from 'pg';
-import { CONNECT_TIMEOUT_MS } from './database.ts';
+import type pg from 'pg';
 import { packageRoot } from './package-root.ts';
+import { withSession } from './session.ts';
 import { SetupError } from './setup-error.ts';
 
 /** The advisory lock that `prisma migrate` takes. */
-const MIGRATION_LOCK = 72707369;
+export const MIGRATION_LOCK = 72707369;
 
 const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id VARCHAR(36) PRIMARY KEY,
@@ -22,29 +22,30 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-export async function migrate(
-  databaseUrl: string,
-  folder = join(packageRoot, 'prisma/migrations'),
-): Promise<void> {
+export type AppliedMigration = Omit<Migration, 'sql'>;
+
+export async function migrate(databaseUrl: string, folder?: string): Promise<void> {
   const migrations = await readMigrations(folder);
-  const client = await connect(databaseUrl);
-  try {
+  // Ending the session frees the lock and rolls back a migration that failed.
+  await withSession(databaseUrl, async (client) => {
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(CREATE_HISTORY);
-    for (const migration of await findPending(client, migrations)) await apply(client, migration);
-  } finally {
-    // Ending the session frees the lock and rolls back a migration that failed.
-    await client.end();
-  }
+    for (const migration of findPending(migrations, await listApplied(client))) {
+      await client.query('BEGIN');
+      await applyMigration(client, migration);
+      await client.query('COMMIT');
+    }
+  });
 }
 
-async function readMigrations(folder: string): Promise<Migration[]> {
+export async function readMigrations(
+  folder = join(packageRoot, 'prisma/migrations'),
+): Promise<Migration[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   return Promise.all(
@@ -57,34 +58,43 @@ async function readMigrations(folder: string): Promise<Migration[]> {
   );
 }
 
-async function connect(connectionString: string): Promise<pg.Client> {
-  try {
-    const client = new pg.Client({ connectionString, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-    await client.connect();
-    return client;
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new SetupError(`Cannot connect to PostgreSQL: ${message || code}. Check DATABASE_URL.`);
-  }
+export async function listApplied(client: pg.Client): Promise<AppliedMigration[]> {
+  const history = await client.query("SELECT WHERE to_regclass('_prisma_migrations') IS NOT NULL");
+  if (history.rowCount === 0) return [];
+  const { rows } = await client.query<AppliedMigration>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY migration_name`,
+  );
+  return rows;
 }
 
-async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
-  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
+/** The first of those applied that this version does not have, or has with another text. */
+export function findForeign(
+  migrations: Migration[],
+  applied: AppliedMigration[],
+): AppliedMigration | undefined {
+  return applied.find(
+    ({ name, checksum }) => migrations.find((own) => own.name === name)?.checksum !== checksum,
   );
-  for (const { name, checksum } of applied) {
-    if (migrations.find((migration) => migration.name === name)?.checksum === checksum) continue;
+}
+
+export function findPending(migrations: Migration[], applied: AppliedMigration[]): Migration[] {
+  const foreign = findForeign(migrations, applied);
+  if (foreign) {
     throw new SetupError(
-      `The database has a migration "${name}" that this version of Tailbound does not have. ` +
+      `The database has a migration "${foreign.name}" that this version of Tailbound does not have. ` +
         'Run the version that wrote it, or start with an empty database or data folder.',
     );
   }
   return migrations.filter(({ name }) => !applied.some((row) => row.name === name));
 }
 
-async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
-  await client.query('BEGIN');
+/** The caller opens the transaction. */
+export async function applyMigration(
+  client: pg.Client,
+  { name, sql, checksum }: Migration,
+): Promise<void> {
+  await client.query(CREATE_HISTORY);
   await client.query(sql).catch((error: Error) => {
     throw new SetupError(`The migration "${name}" failed and was undone: ${error.message}.`);
   });
@@ -93,5 +103,4 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
      VALUES ($1, $2, $3, now(), 1)`,
     [randomUUID(), checksum, name],
   );
-  await client.query('COMMIT');
 }

@@ -4,7 +4,6 @@ import {
   createPostgresBackend,
   createRedisBackend,
   Queue,
-  Worker,
   type BackendFactory,
   type IQueueBackend,
   type JobsOptions,
@@ -12,6 +11,8 @@ import {
 import { z } from 'zod';
 import { CONNECT_TIMEOUT_MS } from './database.ts';
 import type { Log } from './log.ts';
+import type { Metrics } from './metrics.ts';
+import { PatientWorker, RECONNECT_MS } from './patient-worker.ts';
 import { SetupError } from './setup-error.ts';
 import { withDeadline } from './with-deadline.ts';
 
@@ -36,6 +37,16 @@ export const MAX_STARTS = 6;
 const QUEUE_NAME = 'tailbound';
 const HINT_TIMEOUT_MS = 2000;
 
+/** The jobs of a killed worker are taken over within about 15 s. */
+const consumerOptions = {
+  autorun: false,
+  lockDuration: 10_000,
+  lockRenewTime: 2500,
+  stalledInterval: 2500,
+  maxStalledCount: MAX_STARTS,
+  runRetryDelay: RECONNECT_MS,
+};
+
 const jobSchema = z.object({ name: z.enum(jobKinds), data: z.object({ id: z.string() }) });
 
 export interface QueueSettings {
@@ -55,17 +66,28 @@ export interface JobQueue {
   hint(kind: JobKind, ids: string | string[], backlog?: number): Promise<void>;
   /** A job whose `process` throws is tried again after a delay. */
   consume(concurrency: number, process: (kind: JobKind, id: string) => Promise<void>): Consumer;
+  /** Throws, or hangs, unless the queue's server answers. */
+  ping(): Promise<void>;
   close(): Promise<void>;
 }
 
 export interface Consumer {
+  /** Rejects if the consumer breaks down. */
+  ended: Promise<void>;
   /** Takes no more jobs, and waits for those in hand. */
   close(): Promise<void>;
 }
 
-export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQueue> {
+export async function openQueue(
+  settings: QueueSettings,
+  log: Log,
+  metrics: Metrics,
+): Promise<JobQueue> {
   const { connection, backend } = chooseBackend(settings);
-  const logError = (err: unknown): void => log.warn({ err }, 'the queue reported an error');
+  const logError = (err: unknown): void => {
+    metrics.faults.inc({ source: 'queue' });
+    log.warn({ err }, 'the queue reported an error');
+  };
   const queue = new Queue(QUEUE_NAME, { connection }, backend).on('error', logError);
   try {
     await withDeadline(queue.waitUntilReady(), 3 * CONNECT_TIMEOUT_MS);
@@ -97,23 +119,22 @@ export async function openQueue(settings: QueueSettings, log: Log): Promise<JobQ
     add,
     hint: (kind, ids, backlog) =>
       withDeadline(add(kind, [ids].flat(), backlog), HINT_TIMEOUT_MS).catch(logError),
-    consume: (concurrency, process) =>
-      new Worker(
+    consume(concurrency, process) {
+      const worker = new PatientWorker(
         QUEUE_NAME,
         (job) => {
-          const { name, data } = jobSchema.parse(job);
-          return process(name, data.id);
+          const { name: kind, data } = jobSchema.parse(job);
+          const waitMs = Math.max(0, Date.now() - job.timestamp);
+          if (job.attemptsStarted === 1) metrics.jobWait.observe({ kind }, waitMs / 1000);
+          const stopTimer = metrics.jobDuration.startTimer({ kind });
+          return process(kind, data.id).finally(stopTimer);
         },
-        // The jobs of a killed worker are taken over within about 25 s.
-        {
-          connection,
-          concurrency,
-          lockDuration: 15_000,
-          stalledInterval: 5000,
-          maxStalledCount: MAX_STARTS,
-        },
+        { ...consumerOptions, connection, concurrency },
         backend,
-      ).on('error', logError),
+      ).on('error', logError);
+      return { ended: worker.run(), close: () => worker.close() };
+    },
+    ping: async () => void (await queue.isPaused()),
     close: () => queue.close(),
   };
 }
@@ -126,7 +147,12 @@ function chooseBackend(settings: QueueSettings): { connection: object; backend: 
     return { connection: { url: settings.redisUrl }, backend: createRedisBackend };
   }
   return {
-    connection: { connectionString: settings.databaseUrl, migrate: true, max: 4 },
+    connection: {
+      connectionString: settings.databaseUrl,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      migrate: true,
+      max: 4,
+    },
     backend: createPostgresBackend as Backend,
   };
 }

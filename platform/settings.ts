@@ -16,6 +16,11 @@ const environmentSchema = z.object({
     .regex(/^https?:\/\/[^\s/?#@]+[^\s?#]*$/, 'must be a web address such as https://example.edu')
     .transform((url) => url.replace(/\/+$/, ''))
     .optional(),
+  TAILBOUND_PROXIES: z
+    .string()
+    .regex(/^\d$/, 'must be the number of proxies in front of the API, from 0 to 9')
+    .transform(Number)
+    .optional(),
   TAILBOUND_SANDBOX: z.literal('strict', 'must be "strict" or unset').optional(),
   TAILBOUND_CONCURRENCY: z
     .string()
@@ -31,6 +36,7 @@ export interface Settings {
   databaseUrl: string | undefined;
   redisUrl: string | undefined;
   publicUrl: string | undefined;
+  proxies: number;
   strictSandbox: boolean;
   concurrency: number;
   logLevel: string;
@@ -48,6 +54,7 @@ export function readSettings(environment: NodeJS.ProcessEnv = process.env): Sett
     databaseUrl: data.DATABASE_URL,
     redisUrl: data.REDIS_URL,
     publicUrl: data.TAILBOUND_PUBLIC_URL,
+    proxies: data.TAILBOUND_PROXIES ?? 0,
     strictSandbox: data.TAILBOUND_SANDBOX === 'strict',
     concurrency: data.TAILBOUND_CONCURRENCY ?? Math.min(availableParallelism(), 8),
     logLevel: data.TAILBOUND_LOG_LEVEL,

@@ -22,6 +22,8 @@ export interface WorkerOptions {
 export interface RunningWorker {
   /** The sandbox layers that are on. */
   layers: string[];
+  /** Rejects if the worker breaks down. */
+  ended: Promise<void>;
   close(): Promise<void>;
 }
 
@@ -55,6 +57,7 @@ export async function startWorker(
 
   return {
     layers: grader.layers,
+    ended: consumer.ended,
     async close() {
       const drained = consumer.close();
       await withDeadline(drained, drainMs).catch(() => undefined);

@@ -22,12 +22,14 @@ export async function processJob(
   try {
     if (row.starts <= MAX_STARTS) await handler.perform(context, id);
     else await giveUp(`Work on it was cut short ${MAX_STARTS} times.`);
+    context.log.info({ id, starts: row.starts }, 'a job ended');
   } catch (err) {
     if (context.signal.aborted) {
       await update({ status: 'QUEUED', starts: { increment: -1 } });
       throw err;
     }
     context.log.error({ err, id, starts: row.starts }, 'a job failed');
+    context.metrics.faults.inc({ source: err instanceof ProblemFault ? 'problem' : 'platform' });
     const fault = describeLastingFault(err, row.starts);
     await (fault === null ? update({ status: 'QUEUED' }) : giveUp(fault));
     if (fault === null) throw err;

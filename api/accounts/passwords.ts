@@ -1,4 +1,5 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
+import pLimit from 'p-limit';
 
 interface Cost {
   N: number;
@@ -10,9 +11,12 @@ interface Cost {
 export const passwordCost: Cost = { N: 2 ** 15, r: 8, p: 3 };
 const KEY_BYTES = 32;
 
+/** Hashing shares Node's four threads with files and name lookups, which a crowd must not stall. */
+const inTurn = pLimit(2);
+
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
-  const key = await deriveKey(password, salt, passwordCost);
+  const key = await inTurn(deriveKey, password, salt, passwordCost);
   return [
     'scrypt',
     passwordCost.N,
@@ -27,7 +31,8 @@ export async function hashPassword(password: string): Promise<string> {
 export async function verifyPassword(password: string, hash: string | null): Promise<boolean> {
   if (hash === null) return hashPassword(password).then(() => false);
   const [, N, r, p, salt, key] = hash.split(':');
-  const derived = await deriveKey(password, salt, { N: Number(N), r: Number(r), p: Number(p) });
+  const cost = { N: Number(N), r: Number(r), p: Number(p) };
+  const derived = await inTurn(deriveKey, password, salt, cost);
   return timingSafeEqual(derived, Buffer.from(key, 'base64url'));
 }
 

@@ -10,6 +10,7 @@ import type { Log } from '../../platform/log.ts';
 import type { Context } from '../context.ts';
 import { MAX_TOKENS } from '../limits.ts';
 import { schema } from '../schema.ts';
+import { refuseCostly } from './cost.ts';
 import { formatError } from './format-error.ts';
 import { limitRules } from './validation-rules.ts';
 
@@ -19,8 +20,18 @@ const errorFormatting: ApolloServerPlugin<Context> = {
     Promise.resolve({
       willSendResponse({ errors, response: { body }, contextValue }) {
         if (errors && body.kind === 'single') {
-          body.singleResult.errors = errors.map((error) => formatError(error, contextValue.log));
+          body.singleResult.errors = errors.map((error) => formatError(error, contextValue));
         }
+        return Promise.resolve();
+      },
+    }),
+};
+
+const costLimit: ApolloServerPlugin<Context> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      didResolveOperation({ document, request: { operationName, variables } }) {
+        refuseCostly({ schema, document, operationName, variableValues: variables });
         return Promise.resolve();
       },
     }),
@@ -38,6 +49,7 @@ export async function startApollo(log: Log): Promise<ApolloServer<Context>> {
     validationRules: limitRules,
     plugins: [
       errorFormatting,
+      costLimit,
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
       ApolloServerPluginLandingPageDisabled(),

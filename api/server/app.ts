@@ -10,6 +10,7 @@ import express, {
   type Response,
 } from 'express';
 import { z } from 'zod';
+import { checkHealth } from '../../platform/health.ts';
 import type { Platform } from '../../platform/index.ts';
 import { packageRoot } from '../../platform/package-root.ts';
 import { createContext, type Context, type Services } from '../context.ts';
@@ -18,6 +19,7 @@ import { readAuthorization } from '../web/cookie.ts';
 import { refuseCrossSite } from '../web/cross-site.ts';
 import { serveWebApp } from '../web/pages.ts';
 import { serveSession } from '../web/session.ts';
+import { readAddress } from './address.ts';
 import { formatError } from './format-error.ts';
 
 /** The page is one file. This holds it to that, and lets it talk only to this server. */
@@ -31,7 +33,9 @@ export function createApp(platform: Services, apollo: ApolloServer<Context>): Ex
     .disable('x-powered-by')
     .disable('etag')
     .use(setHeaders)
-    .get('/healthz', checkHealth(platform))
+    .use(logRequests(platform))
+    .get('/livez', (_request, response) => response.json({ status: 'ok' }))
+    .get('/healthz', answerReadiness(platform))
     .get('/explorer', (_request, response) => {
       response.set('Content-Security-Policy', EXPLORER_POLICY);
       response.sendFile('explorer.html', { root: join(packageRoot, 'dist') });
@@ -55,18 +59,34 @@ const setHeaders: RequestHandler = (_request, response, next) => {
   next();
 };
 
-function checkHealth({ db }: Platform): RequestHandler {
-  return (_request, response) =>
-    db.$queryRaw`SELECT 1`.then(
-      () => response.json({ status: 'ok' }),
-      () => response.status(503).json({ status: 'the database does not answer' }),
-    );
+/** Headers, bodies and query strings stay out of the log: they hold tokens and passwords. */
+function logRequests({ log }: Platform): RequestHandler {
+  return ({ method, path }, response, next) => {
+    const start = performance.now();
+    response.on('finish', () => {
+      const requestId = response.get('X-Request-Id');
+      const ms = Math.round(performance.now() - start);
+      log.info({ requestId, method, path, status: response.statusCode, ms }, 'a request ended');
+    });
+    next();
+  };
+}
+
+/** The queue does not count: a submission is safe without it. */
+function answerReadiness({ db }: Platform): RequestHandler {
+  return async (_request, response) => {
+    const { code, status } = await checkHealth({ database: () => db.$queryRaw`SELECT 1` });
+    response.status(code).json({ status });
+  };
 }
 
 function openRequest(platform: Services, request: Request, response: Response): Promise<Context> {
   response.set('Cache-Control', 'no-store');
-  const authorization = readAuthorization(request, platform.getPublicUrl());
-  return createContext(platform, response.get('X-Request-Id') ?? '', authorization);
+  return createContext(platform, {
+    requestId: response.get('X-Request-Id') ?? '',
+    authorization: readAuthorization(request, platform.getPublicUrl()),
+    address: readAddress(request, platform.proxies),
+  });
 }
 
 function serveGraphql(platform: Services, apollo: ApolloServer<Context>): RequestHandler {
@@ -83,13 +103,15 @@ function serveGraphql(platform: Services, apollo: ApolloServer<Context>): Reques
   };
 }
 
-function answerError({ log }: Platform): ErrorRequestHandler {
+function answerError({ log, metrics }: Platform): ErrorRequestHandler {
   return (error: unknown, _request, response, next) => {
     if (response.headersSent) return next(error);
     const status = clientErrorSchema.safeParse(error).data?.status;
     if (status === undefined) {
       const requestLog = log.child({ requestId: response.get('X-Request-Id') });
-      return void response.status(500).json({ errors: [formatError(error, requestLog)] });
+      return void response
+        .status(500)
+        .json({ errors: [formatError(error, { log: requestLog, metrics })] });
     }
     const message =
       status === 413

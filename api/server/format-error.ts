@@ -1,13 +1,16 @@
 import { PothosValidationError } from '@pothos/core';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import { Refusal } from '../../grader/index.ts';
-import type { Log } from '../../platform/log.ts';
+import type { Platform } from '../../platform/index.ts';
 
 /** How PostgreSQL turns down a malformed id or character, such as one inside a forged cursor. */
 const MALFORMED_VALUE = /invalid input syntax for type uuid|invalid byte sequence for encoding/;
 
 /** Gives every error a code. One not written for the caller is logged, and masked. */
-export function formatError(error: unknown, log: Log): GraphQLFormattedError {
+export function formatError(
+  error: unknown,
+  { log, metrics }: Pick<Platform, 'log' | 'metrics'>,
+): GraphQLFormattedError {
   const formatted = error instanceof GraphQLError ? error.toJSON() : { message: '' };
   const cause = findCause(error);
   const refuse = (message: string): GraphQLFormattedError => ({
@@ -29,6 +32,7 @@ export function formatError(error: unknown, log: Log): GraphQLFormattedError {
   // Without a path it arose before any resolver ran, from the request itself.
   if (cause instanceof GraphQLError && !formatted.path) return refuse(formatted.message);
 
+  metrics.faults.inc({ source: 'request' });
   log.error({ err: cause }, 'a request failed');
   const { requestId } = log.bindings();
   return {

@@ -20,7 +20,10 @@ import { MAX_BODY_BYTES, MAX_TOKENS } from '../limits.ts';
 import { schema } from '../schema.ts';
 import { readAuthorization } from '../web/cookie.ts';
 import { CROSS_SITE_MESSAGE, isCrossSite } from '../web/cross-site.ts';
+import { readAddress } from './address.ts';
+import { refuseCostly } from './cost.ts';
 import { formatError } from './format-error.ts';
+import { createLimitedSubscribe } from './subscription-limit.ts';
 import { limitRules } from './validation-rules.ts';
 
 const credentialSchema = z.object({
@@ -39,6 +42,7 @@ export function serveWebSocket(server: Server, platform: Services): Disposable {
   });
   return useServer(
     {
+      subscribe: createLimitedSubscribe(),
       async onSubscribe({ connectionParams, extra }, _id, payload) {
         const authorization =
           readParameter(connectionParams) ??
@@ -48,17 +52,23 @@ export function serveWebSocket(server: Server, platform: Services): Disposable {
         try {
           const operation = readOperation(payload);
           if (!('document' in operation)) return operation;
-          const contextValue = await createContext(platform, randomUUID(), authorization);
+          const contextValue = await createContext(platform, {
+            requestId: randomUUID(),
+            authorization,
+            address: readAddress(extra.request, platform.proxies),
+          });
           return { ...operation, contextValue };
         } catch (error) {
           return [locatedError(error, undefined)];
         }
       },
-      onError: (_socket, _id, _payload, errors) =>
-        errors.map((error) => formatError(error, platform.log.child({ requestId: randomUUID() }))),
+      onError: (_socket, _id, _payload, errors) => {
+        const log = platform.log.child({ requestId: randomUUID() });
+        return errors.map((error) => formatError(error, { ...platform, log }));
+      },
       onNext: (_socket, _id, _payload, { contextValue }, { data, errors }) => ({
         data,
-        errors: errors?.map((error) => formatError(error, (contextValue as Context).log)),
+        errors: errors?.map((error) => formatError(error, contextValue as Context)),
       }),
     },
     sockets,
@@ -78,5 +88,7 @@ function readOperation(payload: SubscribePayload): ExecutionArgs | readonly Grap
   if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {
     return [new ApiError('BAD_USER_INPUT', 'Send queries and mutations by POST to /graphql.')];
   }
-  return { schema, document, operationName, variableValues: variables };
+  const operation = { schema, document, operationName, variableValues: variables };
+  refuseCostly(operation);
+  return operation;
 }

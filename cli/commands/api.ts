@@ -1,22 +1,32 @@
 import type { Command } from 'commander';
+import type { Address } from '../../platform/listen.ts';
 import { Lifetime } from '../server/lifetime.ts';
-import { createDataOption, createHostOption, createPortOption } from '../server/options.ts';
+import {
+  addMonitorOptions,
+  createDataOption,
+  createHostOption,
+  createPortOption,
+  type MonitorOptions,
+} from '../server/options.ts';
 
 export function registerApi(program: Command): void {
-  program
+  const command = program
     .command('api')
     .description('run the API alone')
     .addOption(createDataOption())
     .addOption(createHostOption())
-    .addOption(createPortOption())
-    .action((options: { data: string; host: string; port: number }) =>
-      Lifetime.run(async (lifetime) => {
-        const { connect } = await import('../server/connect.ts');
-        const { startApi } = await import('../../api/index.ts');
-        const platform = await connect(lifetime, options.data, 'join');
-        const { url } = lifetime.own(await startApi(platform, options));
-        console.log(`The API is ready at ${url}`);
-        await lifetime.waitForEnd();
-      }),
-    );
+    .addOption(createPortOption());
+  addMonitorOptions(command).action((options: Address & MonitorOptions & { data: string }) =>
+    Lifetime.run(async (lifetime) => {
+      const { startMonitor } = await import('../server/monitor.ts');
+      const monitor = await startMonitor(lifetime, options);
+      const { connect } = await import('../server/connect.ts');
+      const { startApi } = await import('../../api/index.ts');
+      const platform = await connect(lifetime, options.data, 'join');
+      const { url } = lifetime.own(await startApi(platform, options));
+      monitor.setReady(platform);
+      console.log(`The API is ready at ${url}`);
+      await lifetime.waitForEnd();
+    }),
+  );
 }

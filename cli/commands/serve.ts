@@ -1,17 +1,22 @@
 import type { Command } from 'commander';
-import { createDataOption, createHostOption, createPortOption } from '../server/options.ts';
+import {
+  addMonitorOptions,
+  createDataOption,
+  createHostOption,
+  createPortOption,
+} from '../server/options.ts';
 import type { ServeOptions } from '../server/serve.ts';
 
 export function registerServe(program: Command): void {
-  program
+  const command = program
     .command('serve')
     .description('run the API, a worker and, unless DATABASE_URL is set, the database')
     .addOption(createDataOption())
     .addOption(createHostOption())
     .addOption(createPortOption())
-    .option('--demo', 'make the course "demo", with every bundled set and three accounts')
-    .action(async (options: ServeOptions) => {
-      const { serve } = await import('../server/serve.ts');
-      await serve(options);
-    });
+    .option('--demo', 'make the course "demo", with every bundled set and three accounts');
+  addMonitorOptions(command).action(async (options: ServeOptions) => {
+    const { serve } = await import('../server/serve.ts');
+    await serve(options);
+  });
 }

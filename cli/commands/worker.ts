@@ -1,19 +1,23 @@
 import type { Command } from 'commander';
 import { Lifetime } from '../server/lifetime.ts';
-import { createDataOption } from '../server/options.ts';
+import { addMonitorOptions, createDataOption, type MonitorOptions } from '../server/options.ts';
 
 export function registerWorker(program: Command): void {
-  program
+  const command = program
     .command('worker')
     .description('run a worker alone')
-    .addOption(createDataOption())
-    .action((options: { data: string }) =>
-      Lifetime.run(async (lifetime) => {
-        const { connect } = await import('../server/connect.ts');
-        const { runWorker } = await import('../server/run-worker.ts');
-        const platform = await connect(lifetime, options.data, 'join');
-        console.log(`The worker is ready. ${await runWorker(lifetime, platform)}`);
-        await lifetime.waitForEnd();
-      }),
-    );
+    .addOption(createDataOption());
+  addMonitorOptions(command).action((options: MonitorOptions & { data: string }) =>
+    Lifetime.run(async (lifetime) => {
+      const { startMonitor } = await import('../server/monitor.ts');
+      const monitor = await startMonitor(lifetime, options);
+      const { connect } = await import('../server/connect.ts');
+      const { runWorker } = await import('../server/run-worker.ts');
+      const platform = await connect(lifetime, options.data, 'join');
+      const workerLine = await runWorker(lifetime, platform);
+      monitor.setReady(platform, { queue: () => platform.queue.ping() });
+      console.log(`The worker is ready. ${workerLine}`);
+      await lifetime.waitForEnd();
+    }),
+  );
 }

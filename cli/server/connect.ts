@@ -1,6 +1,6 @@
 import { PlatformFault } from '../../grader/faults.ts';
 import { openPlatform, type Platform } from '../../platform/index.ts';
-import { createLog, type Log } from '../../platform/log.ts';
+import { createLog } from '../../platform/log.ts';
 import { findEmbeddedPostgres, startEmbeddedPostgres } from '../../platform/postgres/embedded.ts';
 import { readSettings } from '../../platform/settings.ts';
 import { SetupError } from '../../platform/setup-error.ts';
@@ -14,21 +14,31 @@ export async function connect(
   dataFolder: string,
   embedding: Embedding,
 ): Promise<Platform> {
-  const settings = readSettings();
-  const log = createLog(settings.logLevel);
-  let { databaseUrl } = settings;
+  const { logLevel, redisUrl } = readSettings();
+  const databaseUrl = await findDatabase(lifetime, dataFolder, embedding);
+  return lifetime.own(await openPlatform({ databaseUrl, redisUrl }, createLog(logLevel)));
+}
+
+/** Returns the address of a running database, and leaves its tables as they are. */
+export async function findDatabase(
+  lifetime: Lifetime,
+  dataFolder: string,
+  embedding: Embedding,
+): Promise<string> {
+  let { databaseUrl } = readSettings();
   if (embedding !== 'start') databaseUrl ??= await findEmbeddedPostgres(dataFolder);
-  if (embedding !== 'join') databaseUrl ??= await startDatabase(lifetime, dataFolder, log);
+  if (embedding !== 'join') databaseUrl ??= await startDatabase(lifetime, dataFolder);
   if (databaseUrl === undefined) {
     throw new SetupError(
       'There is no database. Set DATABASE_URL, or give --data the folder of a running ' +
         '`tailbound serve`.',
     );
   }
-  return lifetime.own(await openPlatform({ databaseUrl, redisUrl: settings.redisUrl }, log));
+  return databaseUrl;
 }
 
-async function startDatabase(lifetime: Lifetime, dataFolder: string, log: Log): Promise<string> {
+async function startDatabase(lifetime: Lifetime, dataFolder: string): Promise<string> {
+  const log = createLog(readSettings().logLevel);
   const postgres = lifetime.own(await startEmbeddedPostgres(dataFolder, log));
   void postgres.ended.then(() =>
     lifetime.fail(new PlatformFault('The embedded PostgreSQL stopped. Start Tailbound again.')),

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { withDeadline } from '../../platform/with-deadline.ts';
 
 /** A part whose server is gone may never confirm that it has closed. */
@@ -10,14 +11,17 @@ interface Closable {
 /** The parts of a server process. They are closed in the reverse of the order that they opened. */
 export class Lifetime {
   readonly #parts: Closable[] = [];
-  #end: (error?: Error) => void = () => undefined;
-  readonly #ended = new Promise<Error | undefined>((resolve) => (this.#end = resolve));
+  readonly #ending = new AbortController();
+  #failure: Error | undefined;
+  /** Aborted once the process has been told to stop, or has failed. */
+  readonly signal = this.#ending.signal;
 
   /** Runs `work`, then closes every part, whether or not it threw. */
   static async run(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {
     const lifetime = new Lifetime();
     // The handlers stay, since under `npm start` one Ctrl-C arrives twice.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => lifetime.#end());
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+      process.on(signal, () => lifetime.#ending.abort());
     try {
       await work(lifetime);
     } finally {
@@ -37,12 +41,13 @@ export class Lifetime {
   }
 
   fail(error: Error): void {
-    this.#end(error);
+    if (!this.signal.aborted) this.#failure = error;
+    this.#ending.abort();
   }
 
   /** Waits for a signal, or throws what `fail` was given. */
   async waitForEnd(): Promise<void> {
-    const error = await this.#ended;
-    if (error) throw error;
+    if (!this.signal.aborted) await once(this.signal, 'abort');
+    if (this.#failure) throw this.#failure;
   }
 }

@@ -1,4 +1,4 @@
-import { readBundledSets } from '../../grader/index.ts';
+import { PlatformFault, readBundledSets } from '../../grader/index.ts';
 import type { Platform } from '../../platform/index.ts';
 import { readSettings } from '../../platform/settings.ts';
 import { startWorker } from '../../worker/index.ts';
@@ -8,6 +8,10 @@ import type { Lifetime } from './lifetime.ts';
 export async function runWorker(lifetime: Lifetime, platform: Platform): Promise<string> {
   const { concurrency, strictSandbox } = readSettings();
   const options = { concurrency, strictSandbox, bundledSets: await readBundledSets() };
-  const { layers } = lifetime.own(await startWorker(platform, options));
+  const { layers, ended } = lifetime.own(await startWorker(platform, options));
+  // A process that lives is a process that takes jobs.
+  ended.catch((error: Error) =>
+    lifetime.fail(new PlatformFault(`The worker stopped taking jobs: ${error.message}`)),
+  );
   return `Grading up to ${concurrency} at once. Sandbox layers: ${layers.join(', ')}.`;
 }

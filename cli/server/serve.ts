@@ -1,25 +1,29 @@
 import { resolve } from 'node:path';
 import { setUpDemo } from '../../api/demo.ts';
-import { startApi, type Address } from '../../api/index.ts';
+import { startApi } from '../../api/index.ts';
 import type { Database } from '../../platform/database.ts';
+import type { Address } from '../../platform/listen.ts';
 import { formatCommand } from '../format-command.ts';
 import { connect } from './connect.ts';
 import { Lifetime } from './lifetime.ts';
-import { locateDemoAccounts } from './options.ts';
+import { startMonitor } from './monitor.ts';
+import { locateDemoAccounts, type MonitorOptions } from './options.ts';
 import { runWorker } from './run-worker.ts';
 
-export interface ServeOptions extends Address {
+export interface ServeOptions extends Address, MonitorOptions {
   data: string;
   demo?: boolean;
 }
 
 export function serve(options: ServeOptions): Promise<void> {
   return Lifetime.run(async (lifetime) => {
+    const monitor = await startMonitor(lifetime, options);
     const platform = await connect(lifetime, options.data, 'start');
     const workerLine = await runWorker(lifetime, platform);
     if (options.demo) await setUpDemo(platform.db, locateDemoAccounts(options.data));
     // The API comes last, so that an answer from /healthz means that everything is ready.
     const { url } = lifetime.own(await startApi(platform, options));
+    monitor.setReady(platform, { queue: () => platform.queue.ping() });
     const advice = options.demo
       ? adviseOnDemo(url, options.data)
       : await adviseOnAdmin(platform.db, options.data);

@@ -3,7 +3,8 @@ import { builder } from '../../builder.ts';
 import { requireViewer } from '../../context.ts';
 import { ApiError } from '../../errors.ts';
 import { parseInput } from '../../inputs.ts';
-import { hashPassword, verifyPassword } from '../passwords.ts';
+import { hashPassword } from '../passwords.ts';
+import { tryPassword } from '../try-password.ts';
 import { passwordSchema } from '../users.ts';
 
 const ChangePasswordInput = builder.inputType('ChangePasswordInput', {
@@ -23,7 +24,8 @@ builder.mutationField('changePassword', (t) =>
       const { id, tokenId } = requireViewer(context);
       const { newPassword } = parseInput(z.object({ newPassword: passwordSchema }), input);
       const user = await context.db.user.findUniqueOrThrow({ where: { id } });
-      if (!(await verifyPassword(input.currentPassword, user.passwordHash))) {
+      const credentials = { email: user.email, password: input.currentPassword };
+      if (!(await tryPassword(context, credentials, user.passwordHash))) {
         throw new ApiError('BAD_USER_INPUT', 'The current password is wrong.');
       }
       const passwordHash = await hashPassword(newPassword);

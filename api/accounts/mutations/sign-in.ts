@@ -2,8 +2,8 @@ import { z } from 'zod';
 import { builder } from '../../builder.ts';
 import { ApiError } from '../../errors.ts';
 import { lineSchema, parseInput } from '../../inputs.ts';
-import { verifyPassword } from '../passwords.ts';
 import { issueToken, TOKEN_LIFETIME_DAYS, type IssuedToken } from '../tokens.ts';
+import { tryPassword } from '../try-password.ts';
 import { findUserByEmail } from '../users.ts';
 
 const SignInInput = builder.inputType('SignInInput', {
@@ -29,10 +29,11 @@ builder.mutationField('signIn', (t) =>
     type: IssuedTokenType,
     args: { input: t.arg({ type: SignInInput }) },
     authScopes: { signIn: 'site' },
-    async resolve(_root, { input }, { db }) {
+    async resolve(_root, { input }, context) {
+      const { db } = context;
       const { label } = parseInput(z.object({ label: lineSchema }), input);
       const user = await findUserByEmail(db, input.email);
-      const isRight = await verifyPassword(input.password, user?.passwordHash ?? null);
+      const isRight = await tryPassword(context, input, user?.passwordHash ?? null);
       if (user && isRight) return issueToken(db, user.id, label);
       throw new ApiError('UNAUTHENTICATED', 'The email address or the password is wrong.');
     },

@@ -1,0 +1,20 @@
+FROM node:24-trixie-slim AS build
+WORKDIR /app
+COPY package.json package-lock.json ./
+RUN npm ci --include=dev --no-audit --no-fund
+COPY . .
+RUN npm run build && npm prune --omit=dev --no-audit --no-fund
+
+FROM node:24-trixie-slim
+# The sandbox's own Node needs libatomic. Bubblewrap is used where the container allows it.
+RUN apt-get update \
+  && apt-get install --yes --no-install-recommends bubblewrap libatomic1 \
+  && rm -rf /var/lib/apt/lists/*
+WORKDIR /app
+# Root owns the code, so nothing that runs here can change it.
+COPY --from=build /app .
+ENV NODE_ENV=production
+USER node
+EXPOSE 4000
+ENTRYPOINT ["node", "/app/dist/tailbound.js"]
+CMD ["--help"]
