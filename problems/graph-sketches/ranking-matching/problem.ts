@@ -63,6 +63,8 @@ export default defineProblem({
   entryPoints,
   cases: [
     random(1, 3, 1, 20),
+    // With one client, a wrong server cannot pass for a needless refusal later on.
+    random(7, 1, 1, 30),
     random(4, 6, 3, 100),
     random(20, 15, 20, 20),
     random(500, 1000, 6, 2),
