@@ -1,9 +1,9 @@
 FROM node:24-trixie-slim AS build
 WORKDIR /app
-COPY package.json package-lock.json ./
-RUN npm ci --include=dev --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev --no-audit --no-fund
+# Installing also builds.
+RUN npm ci --include=dev --no-audit --no-fund
+RUN npm prune --omit=dev --no-audit --no-fund
 
 FROM node:24-trixie-slim
 # The sandbox's own Node needs libatomic. Bubblewrap is used where the container allows it.

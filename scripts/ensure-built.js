@@ -29,6 +29,7 @@ function run(command, args) {
 
 function install() {
   console.error('Installing dependencies...');
+  process.env.TAILBOUND_INSTALLING = '1';
   // `npm ci` empties node_modules first, which would pull it from under a running server.
   const command = existsSync(join(root, 'node_modules')) ? ['install', '--no-save'] : ['ci'];
   run('npm', [
