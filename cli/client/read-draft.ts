@@ -1,5 +1,6 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, extname, resolve } from 'node:path';
+import { slugSchema } from '../../api/inputs.ts';
 import { decodeText, MAX_SOURCE_FILE_BYTES } from '../../grader/compile/source-text.ts';
 import { Refusal } from '../../grader/faults.ts';
 import { readProblemFolder } from '../../grader/packages/folder.ts';
@@ -19,7 +20,10 @@ export async function readDraft(path: string): Promise<LocalDraft> {
   if (found.isDirectory()) {
     const { slug, files } = await readProblemFolder(path);
     if (Object.keys(files).length === 0) throw new Refusal(`${path} holds no problem. ${advice}`);
-    return { slug, files: Object.entries(files).map(([path, text]) => ({ path, text })) };
+    return {
+      slug: checkSlug(slug),
+      files: Object.entries(files).map(([path, text]) => ({ path, text })),
+    };
   }
   if (MAIN_FILES.includes(basename(path))) {
     throw new Refusal(`${path} is part of a problem. Name its folder, ${dirname(resolve(path))}.`);
@@ -27,5 +31,12 @@ export async function readDraft(path: string): Promise<LocalDraft> {
   if (!found.isFile() || extname(path).toLowerCase() !== '.md') throw new Refusal(advice);
   if (found.size > MAX_SOURCE_FILE_BYTES) refuseLargeFile(path);
   const text = decodeText(await readFile(path));
-  return { slug: basename(path, extname(path)), files: [{ path: 'question.md', text }] };
+  return { slug: checkSlug(basename(path, extname(path))), files: [{ path: 'question.md', text }] };
+}
+
+function checkSlug(name: string): string {
+  if (slugSchema.safeParse(name).success) return name;
+  throw new Refusal(
+    `The name "${name}" becomes the slug. Rename it, with up to 64 lower-case letters, digits and hyphens.`,
+  );
 }

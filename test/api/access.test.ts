@@ -1,6 +1,7 @@
 // Every operation, tried by every kind of person.
 import { randomUUID } from 'node:crypto';
 import { schema } from '../../api/schema.ts';
+import { essay, publishFiles, toFileList } from '../harness/authoring.ts';
 import { buildMutation } from '../harness/client.ts';
 import { fairCoin, PRIVATE_MARK, stuckCoin } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
@@ -14,7 +15,7 @@ const members = ['author', 'classmate', 'ta', 'instructor'];
 const signedIn = [...members, 'admin', 'stranger', 'otherInstructor'];
 const everyone = [...signedIn, 'anonymous'];
 
-let people, course, submission, trial, replay;
+let people, course, submission, trial, replay, validation, answer;
 
 beforeAll(async () => {
   const { student: author, ta, instructor, ...rest } = await site.createCourse();
@@ -30,6 +31,10 @@ beforeAll(async () => {
   const { report } = await site.awaitResult(author, submission, fields);
   trial = report.checks.flatMap((check) => check.evidence).find((item) => item.trial).trial;
   replay = (await author.mutate('requestReplay', { submission, trial }, '{ id }')).id;
+  await publishFiles(instructor, course, 'essay', essay());
+  validation = (await instructor.mutate('validateDraft', { course, slug: 'essay' }, '{ id }')).id;
+  const input = { course, question: 'essay', answer: 'Proof.' };
+  answer = (await author.mutate('answerQuestion', input, '{ id }')).id;
 });
 
 const mutation = (name, input, selection = '{ id }') => [buildMutation(name, selection), { input }];
@@ -228,6 +233,49 @@ const rows = {
     staff,
     courseField('problemStatistics(problem: "coin") { attempts }'),
   ],
+  'Course.faults': [staff, courseField('faults { fault }')],
+  requeueSubmissions: [staff, () => inCourse('requeueSubmissions', {}, '')],
+
+  saveDraft: [managers, () => inCourse('saveDraft', { slug: 'essay', files: toFileList(essay()) })],
+  validateDraft: [managers, () => inCourse('validateDraft', { slug: 'essay' })],
+  publishDraft: [managers, () => inCourse('publishDraft', { slug: 'essay' })],
+  forkProblem: [managers, () => inCourse('forkProblem', { problem: 'coin', slug: randomUUID() })],
+  deleteDraft: [
+    managers,
+    async () => {
+      const slug = randomUUID();
+      await site.admin.mutate('forkProblem', { course, problem: 'coin', slug }, '{ id }');
+      return inCourse('deleteDraft', { slug }, '');
+    },
+  ],
+  validation: [managers, () => [`{ validation(id: "${validation}") { status } }`]],
+  validationUpdated: [
+    managers,
+    () => [`subscription { validationUpdated(id: "${validation}") { status } }`],
+  ],
+  'Course.drafts': [
+    managers,
+    courseField('drafts { nodes { files { text } validation { status } } }'),
+  ],
+  'Course.draft': [managers, courseField('draft(slug: "essay") { files { text } }')],
+  'Course.exportProblem': [managers, courseField('exportProblem(slug: "coin") { files { text } }')],
+  'Course.publications': [
+    managers,
+    courseField('publications { nodes { isPinned problem { slug } problemSet { slug } } }'),
+  ],
+  'Course.archivedProblems': [staff, courseField('archivedProblems { slug }')],
+  createProblemSet: [
+    managers,
+    () => inCourse('createProblemSet', { slug: randomUUID(), title: 'T' }),
+  ],
+  arrangeProblemSet: [managers, () => inCourse('arrangeProblemSet', { problemSet: 'coins' })],
+  archiveProblem: [
+    managers,
+    () => inCourse('archiveProblem', { problem: 'essay', archived: false }),
+  ],
+  'Course.question': [[...members, 'admin'], courseField('question(slug: "essay") { prompt }')],
+  answerQuestion: [members, () => inCourse('answerQuestion', { question: 'essay', answer: 'A' })],
+  gradeAnswer: [staff, () => mutation('gradeAnswer', { submission: answer, earnedItems: [] })],
   'Course.auditLog': [managers, courseField('auditLog { nodes { action } }')],
 };
 

@@ -1,6 +1,7 @@
 // A term from roster to export, and the guides for each role, with a real worker.
 import { readFileSync } from 'node:fs';
 import { parse } from 'graphql';
+import { essay, publishFiles } from '../harness/authoring.ts';
 import { coinFiles, createCoinSet, fairCoin } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
 import { acceptLink, readCourse, THIRD, toBase64 } from '../harness/term.ts';
@@ -210,6 +211,15 @@ test('every operation in the guides runs', async () => {
   expect([feedback.comments.length, feedback.grade.override.score]).toEqual([1, 0.8]);
   expect(feedback.regradeRequests[0].reply).not.toBeNull();
   expect((await run(student, 'MyGrades')).viewerGrades.sets[0].points).toBe(16);
+  await publishFiles(instructor, course, 'essay', essay());
+  expect((await run(student, 'ReadQuestion', { question: 'essay' })).question.key).not.toBeNull();
+  await run(
+    ta,
+    'GradeAnswer',
+    await run(ta, 'AnswerQuestion', { question: 'essay', answer: 'So.' }),
+  );
+  await run(ta, 'Faults');
+  await run(ta, 'Requeue');
   await run(instructor, 'Gradebook');
   await run(instructor, 'AuditLog');
   await run(ta, 'ResetPassword');

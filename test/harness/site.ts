@@ -86,7 +86,7 @@ export class Site {
 
   /** A new course with all of the site's sets, and one member in each role. */
   async createCourse(settings = {}) {
-    const course = `course-${randomUUID()}`;
+    const course = settings.slug ?? `course-${randomUUID()}`;
     await this.admin.mutate(
       'createCourse',
       { slug: course, title: 'A course', ...settings },

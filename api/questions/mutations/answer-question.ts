@@ -2,6 +2,7 @@ import { gradeAnswer, poseQuestion, readAnswer } from '../../../grader/questions
 import { onCourse } from '../../access/subjects.ts';
 import { builder } from '../../builder.ts';
 import { requireViewer } from '../../context.ts';
+import { ApiError } from '../../errors.ts';
 import { findProblem } from '../../problems/find-problem.ts';
 import { createSubmission } from '../../submissions/create-submission.ts';
 import { SubmissionType } from '../../submissions/types.ts';
@@ -14,6 +15,10 @@ const AnswerQuestionInput = builder.inputType('AnswerQuestionInput', {
     course: t.string({ description: "The course's slug." }),
     question: t.string({ description: "The question's slug." }),
     answer: t.string({ description: 'Labels such as "A, C", a number, or Markdown.' }),
+    version: t.string({
+      required: false,
+      description: 'The version that you read. The answer is refused if it is no longer the one.',
+    }),
     idempotencyKey: t.string({ required: false, description: 'As for `submit`.' }),
   }),
 });
@@ -30,6 +35,8 @@ builder.mutationField('answerQuestion', (t) =>
       const problem = await findProblem(context, input.course, input.question, {
         kind: 'QUESTION',
       });
+      if (input.version != null && input.version !== problem.versionId)
+        throw new ApiError('CONFLICT', 'The question has changed. Read it again, and then answer.');
       const { question, seed } = await loadQuestion(db, problem, requireViewer(context).id);
       const answer = readAnswer(poseQuestion(question, seed), input.answer);
       const id = await createSubmission(context, problem, {
