@@ -1,8 +1,12 @@
 // Drives the system's Chromium against a site of the test's own.
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, describe, expect, jest } from '@jest/globals';
 import { chromium } from 'playwright-core';
+import { watchForMarkup } from './inspect.ts';
+
+// These tests take many steps each. The limit only ends a hang.
+jest.setTimeout(600_000);
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -20,7 +24,7 @@ export function describeInBrowser(name, body) {
   describe.skip(name, body);
 }
 
-/** Each test fails if a page logs an error, throws, or asks another host for anything. */
+/** Each test fails if a page logs an error, throws, renders markup or asks another host. */
 export function useBrowser(site) {
   let browser;
   const complaints = [];
@@ -44,7 +48,7 @@ export function useBrowser(site) {
       ...options,
     });
     // A guard against hangs only.
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(150_000);
     context.on('weberror', (error) => complaints.push(error.error().stack));
     context.on('console', (message) => {
       const isComplaint = message.type() === 'error' && !expectedErrors.test(message.text());
@@ -53,6 +57,7 @@ export function useBrowser(site) {
     context.on('request', (request) => {
       if (new URL(request.url()).origin !== site.url) complaints.push(request.url());
     });
+    await context.addInitScript(watchForMarkup);
     if (person) {
       const data = { email: person.email, password: person.password };
       await context.request.post('/session', { data });

@@ -7,10 +7,13 @@ export const MARKUP = '<b id=typed>x</b><img src=x>';
 const PHONE = { width: 375, height: 740 };
 const folder = process.env.TAILBOUND_SCREENSHOTS;
 
-/**
- * Holds a page to what every page owes: no serious axe finding, no element made from typed
- * markup, and no sideways scrolling on a phone.
- */
+/** Runs in the page, and complains if that markup becomes an element, however briefly. */
+export function watchForMarkup() {
+  const look = () => document.getElementById('typed') && console.error('Markup was rendered.');
+  new MutationObserver(look).observe(document, { childList: true, subtree: true });
+}
+
+/** What every page owes: no serious axe finding, and no sideways scrolling on a phone. */
 export async function inspect(page, name) {
   await page.waitForFunction(() => !document.querySelector('.loading, .chart:empty'));
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
@@ -21,7 +24,6 @@ export async function inspect(page, name) {
       .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   });
   expect({ name, violations }).toEqual({ name, violations: [] });
-  expect(await page.locator('#typed, img[src=x]').count()).toBe(0);
 
   const wide = page.viewportSize();
   await takeScreenshot(page, `${name}-wide`);

@@ -4,7 +4,7 @@ import { useSite } from '../harness/site.ts';
 import { finishRun, readCourse } from '../harness/term.ts';
 import { describeInBrowser, useBrowser } from './browser.ts';
 import { inspect, MARKUP } from './inspect.ts';
-import { fill, findCard, follow, press, readDownload, see, send } from './steps.ts';
+import { fill, findCard, follow, press, readDownload, see, send, sendInVain } from './steps.ts';
 
 describeInBrowser('the instructor', () => {
   const site = useSite();
@@ -13,9 +13,7 @@ describeInBrowser('the instructor', () => {
   test('sets up a course, its people and an assignment', async () => {
     const page = await open('/', site.admin);
     await press(page, 'New course');
-    await fill(page, { Title: MARKUP, 'Short name': MARKUP });
-    await press(page, 'Create');
-    await page.getByRole('alert').waitFor();
+    await sendInVain(page, 'Create', { Title: MARKUP, 'Short name': MARKUP });
     await send(page, 'Create', { 'Short name': 'new', 'Time zone': { label: 'Europe/Berlin' } });
     await see(page, 'No problem sets yet');
 
@@ -37,6 +35,21 @@ describeInBrowser('the instructor', () => {
         .setInputFiles({ name: 'roster.csv', mimeType: 'text/csv', buffer });
       await press(page, 'Preview');
     }
+    await page.getByText('Name the columns').click();
+    const labels = [
+      'Email domain',
+      'Email or login',
+      'Full name',
+      'First name',
+      'Last name',
+      'Student ID',
+      'Section',
+    ];
+    const fillAll = (text) => fill(page, Object.fromEntries(labels.map((label) => [label, text])));
+    await fillAll(MARKUP);
+    await preview('First Student,first@example.edu,A\n');
+    await page.getByRole('alert').waitFor();
+    await fillAll('');
     await preview('First Student,first@example.edu,A\nSecond Student,,A\n');
     await see(page, 'Line 3:');
     expect(await page.getByRole('button', { name: 'Import' }).count()).toBe(0);
@@ -53,6 +66,7 @@ describeInBrowser('the instructor', () => {
 
     await follow(page, 'People');
     await press(page, 'Add a person');
+    await sendInVain(page, 'Add', { Name: MARKUP, Email: MARKUP });
     await send(page, 'Add', {
       Name: `TA ${MARKUP}`,
       Email: 'ta@example.edu',
@@ -99,6 +113,11 @@ describeInBrowser('the instructor', () => {
       ],
     });
     await press(page, 'Grant an extension');
+    await sendInVain(page, 'Grant', {
+      'Student’s email': MARKUP,
+      'Extra attempts': '1',
+      Reason: MARKUP,
+    });
     await send(page, 'Grant', {
       'Student’s email': 'first@example.edu',
       Due: '2090-07-03T12:00',

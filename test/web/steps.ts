@@ -28,6 +28,13 @@ export async function send(page, button, values = {}) {
   await element.waitForElementState('hidden');
 }
 
+/** Sends a form that the server must turn down. */
+export async function sendInVain(scope, button, values) {
+  await fill(scope, values);
+  await press(scope, button);
+  await scope.getByRole('alert').waitFor();
+}
+
 export async function typeCode(page, code, label = 'Code') {
   await page.getByRole('textbox', { name: label, exact: true }).click();
   await page.keyboard.press('ControlOrMeta+a');

@@ -174,7 +174,7 @@ describeInBrowser('the student', () => {
     await site.startWorker();
     await see(page, '2 of 4 checks failed');
     await see(page, 'this happens in 0% of your trials. It must be at least 50%.');
-    await see(page, /you get 0 in 100% of trials\. A correct solution does in [\d.]+%\./);
+    await see(page, /100% of your trials give 0\. For a correct solution, about [\d.]+% do\./);
     await inspect(page, 'dark-report');
   });
 
@@ -194,10 +194,18 @@ describeInBrowser('the student', () => {
     await page.reload();
     expect(await readCode(page)).toBe(code);
 
-    await page.context().setOffline(true);
+    // The submission arrives, but its answer is lost.
+    await page.route('/graphql', async (route) => {
+      await route.fetch();
+      await route.abort('internetdisconnected');
+    });
     await press(page, 'Submit');
-    await see(page, 'The server cannot be reached.');
-    await page.context().setOffline(false);
+    await see(
+      page,
+      'The server cannot be reached. Check your connection, and try again. Your code',
+    );
+    await page.unrouteAll({ behavior: 'wait' });
+    expect(await site.db.submission.count({ where: { author: { email: student.email } } })).toBe(1);
     await site.db.token.updateMany({
       where: { user: { email: student.email } },
       data: { expiresAt: new Date(0) },

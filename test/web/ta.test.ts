@@ -27,8 +27,11 @@ describeInBrowser('the TA', () => {
 
     const page = await open(`/courses/${course}/review`, ta);
     const { keyboard } = page;
-    await fill(page, { Result: { label: 'Pass' } });
+    await fill(page, { 'Student’s email': MARKUP });
+    await keyboard.press('Enter');
     await see(page, 'Nothing to review');
+    await fill(page, { 'Student’s email': '' });
+    await keyboard.press('Enter');
     await fill(page, { Result: { label: 'Fail' }, Show: { label: 'Open requests' } });
     await see(page, MARKUP);
     await inspect(page, 'queue');

@@ -20,12 +20,12 @@ const assign = graphql(`
 const TIMES = [
   { name: 'releaseAt', label: 'Release', hint: 'Empty hides the set.' },
   { name: 'dueAt', label: 'Due', hint: 'Work after this is late.' },
-  { name: 'closeAt', label: 'Closes', hint: 'No attempt is taken after this.' },
+  { name: 'closeAt', label: 'Closes', hint: 'Attempts end, and answer keys are shown.' },
 ] as const;
 
 export function AssignmentForm({ set }: { set: Assignment }): ReactNode {
   const { slug: course, timeZone } = useCourse();
-  const items = set.problems;
+  const items = [...set.problems, ...set.questions];
   function save(fields: Fields): Promise<unknown> {
     // A field holds neither seconds nor an offset, so an untouched time is not sent back.
     const edited = TIMES.filter(

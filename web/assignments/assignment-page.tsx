@@ -6,6 +6,7 @@ import { useCourse } from '../shell/course.ts';
 import { Card } from '../ui/card.tsx';
 import { Page } from '../ui/page.tsx';
 import { Pane } from '../ui/pane.tsx';
+import { ArrangeSet } from './arrange-set.tsx';
 import { AssignmentForm } from './assignment-form.tsx';
 import { Extensions } from './extensions.tsx';
 import { GrantExtension } from './grant-extension.tsx';
@@ -28,6 +29,11 @@ const assignmentQuery = graphql(`
           title
           points
         }
+        questions {
+          slug
+          title
+          points
+        }
       }
     }
   }
@@ -43,6 +49,7 @@ export default function AssignmentPage(): ReactNode {
     <Page
       title={set.title}
       lead={`Times are in ${course.timeZone}. Grades follow a change at once.`}
+      actions={<ArrangeSet set={set} />}
     >
       <Card title="Times, rules and points">
         <AssignmentForm set={set} />

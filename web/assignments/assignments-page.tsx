@@ -9,6 +9,7 @@ import { Page } from '../ui/page.tsx';
 import { Table } from '../ui/table.tsx';
 import { Time } from '../ui/time.tsx';
 import { AddBundledSet } from './add-bundled-set.tsx';
+import { NewSet } from './new-set.tsx';
 
 const assignmentsQuery = graphql(`
   query Assignments($course: String!) {
@@ -40,7 +41,12 @@ export default function AssignmentsPage(): ReactNode {
     <Page
       title="Assignments"
       lead={`Times are in ${timeZone}.`}
-      actions={addable.length > 0 && <AddBundledSet sets={addable} />}
+      actions={
+        <>
+          {addable.length > 0 && <AddBundledSet sets={addable} />}
+          <NewSet />
+        </>
+      }
     >
       {course.problemSets.length === 0 ? (
         <Empty title="No problem sets yet">Add one of those that ship with Tailbound.</Empty>

@@ -4,6 +4,7 @@ export type AuditAction = ReturnType<typeof graphql.scalar<'AuditAction'>>;
 
 // As a record, so that an action which the schema gains is a type error here.
 const LISTED: Record<AuditAction, true> = {
+  ANSWER_GRADED: true,
   ASSIGNMENT_CHANGED: true,
   COURSE_CHANGED: true,
   EXTENSION_CHANGED: true,
@@ -12,8 +13,11 @@ const LISTED: Record<AuditAction, true> = {
   LINK_USED: true,
   MEMBER_CHANGED: true,
   OVERRIDE_CHANGED: true,
+  PROBLEM_ARCHIVED: true,
+  PROBLEM_PUBLISHED: true,
   PROBLEM_REPINNED: true,
   REGRADE_APPLIED: true,
+  SUBMISSION_REQUEUED: true,
 };
 
 export const ACTIONS = Object.keys(LISTED) as AuditAction[];

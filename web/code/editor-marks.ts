@@ -22,7 +22,8 @@ class Message extends WidgetType {
 export const setMarks = StateEffect.define<LineMark[]>();
 
 function decorate(doc: Text, marks: LineMark[]): DecorationSet {
-  const ranges = marks.flatMap(({ line, message }) => {
+  const firstOnEachLine = new Map(marks.toReversed().map((mark) => [mark.line, mark]));
+  const ranges = [...firstOnEachLine.values()].flatMap(({ line, message }) => {
     const { from, to } = doc.line(Math.max(1, Math.min(line, doc.lines)));
     return [
       Decoration.line({ class: 'line-blamed' }).range(from),

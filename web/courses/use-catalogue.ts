@@ -13,6 +13,10 @@ const catalogueQuery = graphql(`
           slug
           title
         }
+        questions {
+          slug
+          title
+        }
       }
     }
   }
@@ -26,7 +30,7 @@ interface Named {
 /** What staff choose from in filters and forms. */
 export function useCatalogue(): {
   sections: string[];
-  problemSets: (Named & { problems: Named[] })[];
+  problemSets: (Named & { problems: Named[]; questions: Named[] })[];
 } {
   return useRead(catalogueQuery, { course: useCourse().slug }).course;
 }

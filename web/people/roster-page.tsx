@@ -68,7 +68,7 @@ export default function RosterPage(): ReactNode {
     show({ input, result: (await change(importRoster, { ...input, dryRun })).importRoster });
   }
   async function preview(fields: Fields): Promise<void> {
-    const file = fields.file('file');
+    const [file] = fields.files('file');
     if (file.size > MAX_BYTES)
       throw new Error(`${file.name} is larger than 2 MiB. Export only the roster’s columns.`);
     const columns = Object.fromEntries(

@@ -3,6 +3,7 @@ import { useSearchParams } from 'wouter';
 import { graphql } from '../api/graphql.ts';
 import { refreshPage } from '../api/query-client.ts';
 import { request } from '../api/request.ts';
+import { useSendOnce } from '../api/use-send-once.ts';
 import { useCourse } from '../shell/course.ts';
 
 const submit = graphql(`
@@ -22,9 +23,14 @@ interface Run {
 export function useSubmit(problem: string): UseMutationResult<void, Error, Run> {
   const course = useCourse().slug;
   const [, setSearch] = useSearchParams();
+  const sendOnce = useSendOnce();
   return useMutation({
     async mutationFn(run: Run) {
-      const { id } = (await request(submit, { input: { course, problem, ...run } })).submit;
+      const { id } = (
+        await sendOnce(run, (idempotencyKey) =>
+          request(submit, { input: { course, problem, idempotencyKey, ...run } }),
+        )
+      ).submit;
       setSearch({ run: id }, { replace: true });
       void refreshPage();
     },

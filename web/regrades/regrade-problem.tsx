@@ -34,7 +34,7 @@ export function RegradeProblem(): ReactNode {
   }
   return (
     <DialogForm label="Regrade a problem" submit="Make a preview" onSubmit={start}>
-      <ProblemSelect required />
+      <ProblemSelect withQuestions required />
       <Choice name="repin">
         First move it to its newest version, which then grades new attempts too
       </Choice>

@@ -5,7 +5,7 @@ interface Props {
   tone: Tone;
   title: string;
   score?: string;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function Banner({ tone, title, score, children }: Props): ReactNode {

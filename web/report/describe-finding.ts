@@ -2,7 +2,7 @@
 import { formatNumber, formatPercent } from '../text/numbers.ts';
 import type { Bin, Evidence } from './report.ts';
 
-const RELATIONS = { AT_LEAST: 'at least ', AT_MOST: 'at most ', EQUALS: '' };
+export const RELATIONS = { AT_LEAST: 'at least ', AT_MOST: 'at most ', EQUALS: '' };
 
 export function describeFinding(evidence: Evidence): string {
   if (evidence.__typename === 'AlwaysEvidence') return evidence.summary;
@@ -38,5 +38,5 @@ function describeGap(bins: Bin[]): string {
   const { from, to } = widest.bin;
   const value = `${widest === cuts[0] && from === to ? '' : 'up to '}${formatNumber(to)}`;
   const format = (share: number): string => formatPercent(Number(share.toFixed(9)));
-  return `you get ${value} in ${format(widest.yours)} of trials. A correct solution does in ${format(widest.theirs)}`;
+  return `${format(widest.yours)} of your trials give ${value}. For a correct solution, about ${format(widest.theirs)} do`;
 }

@@ -22,7 +22,7 @@ export default function QueuePage(): ReactNode {
       actions={<KeyLegend keys={{ j: 'down', k: 'up', Enter: 'open' }} />}
     >
       <div className="filters">
-        <ProblemSelect {...bind('problem')}>
+        <ProblemSelect withQuestions {...bind('problem')}>
           <option value="">All</option>
         </ProblemSelect>
         <SectionSelect none="All" {...bind('section')} />
@@ -33,6 +33,7 @@ export default function QueuePage(): ReactNode {
               {formatConstant(verdict)}
             </option>
           ))}
+          <option value="AWAITING_REVIEW">Awaiting review</option>
           <option value="ERRORED">Not graded</option>
         </Field>
         <Field as="select" label="Show" {...bind('only')}>

@@ -3,42 +3,38 @@ import { Link, useLocation } from 'wouter';
 import type { List } from '../api/use-list.ts';
 import { ActionButton } from '../ui/action-button.tsx';
 import { useFilters } from '../ui/use-filters.ts';
-
-interface Place {
-  id: string;
-}
+import type { QueuedSubmission } from './use-queue.ts';
 
 interface Props {
-  queue: List<Place>;
-  current: Place;
-  /** The queue's own address. */
-  path: string;
+  queue: List<QueuedSubmission>;
+  current: string;
 }
 
 /** The queue is in order of id, so steps still work once the present item has left it. */
-export function QueueSteps({ queue, current, path }: Props): ReactNode {
+export function QueueSteps({ queue, current }: Props): ReactNode {
   const [, navigate] = useLocation();
   const { search } = useFilters();
-  const isLater = (item: Place): boolean => item.id > current.id;
-  const isEarlier = (item: Place): boolean => item.id < current.id;
-  async function step(choose: (items: Place[]) => Place | undefined): Promise<void> {
+  async function step(direction: 'back' | 'on'): Promise<void> {
     let { items, hasMore } = queue;
-    while (hasMore && !items.some(isLater)) {
+    while (hasMore && !items.some(({ id }) => id > current)) {
       const more = await queue.loadMore();
       [items, hasMore] = [more, more.length > items.length];
     }
-    const next = choose(items);
-    navigate(`${path}${next ? `/${next.id}` : ''}${search}`);
+    const next =
+      direction === 'on'
+        ? items.find(({ id }) => id > current)
+        : items.findLast(({ id }) => id < current);
+    navigate(`/review${next ? `/${next.id}` : ''}${search}`);
   }
   return (
     <>
-      <Link className="button" href={path + search} aria-keyshortcuts="q">
+      <Link className="button" href={`/review${search}`} aria-keyshortcuts="q">
         Queue
       </Link>
-      <ActionButton aria-keyshortcuts="k" action={() => step((items) => items.findLast(isEarlier))}>
+      <ActionButton aria-keyshortcuts="k" action={() => step('back')}>
         Previous
       </ActionButton>
-      <ActionButton aria-keyshortcuts="j" action={() => step((items) => items.find(isLater))}>
+      <ActionButton aria-keyshortcuts="j" action={() => step('on')}>
         Next
       </ActionButton>
     </>

@@ -41,9 +41,9 @@ export function QueueTable(): ReactNode {
           { title: 'Arrived', cell: ({ createdAt }) => <Time at={createdAt} /> },
           {
             title: 'Result',
-            cell: ({ status, verdict, lateDays, comments, regradeRequests }) => (
+            cell: ({ lateDays, comments, regradeRequests, ...result }) => (
               <span className="row">
-                <VerdictBadge status={status} verdict={verdict} />
+                <VerdictBadge {...result} />
                 {!!lateDays && <Badge tone="warn">Late</Badge>}
                 {regradeRequests.some(({ reply }) => reply === null) && (
                   <Badge tone="warn">Request</Badge>

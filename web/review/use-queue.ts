@@ -40,6 +40,7 @@ const queueQuery = graphql(`
           }
           problem {
             title
+            kind
           }
           comments {
             id
@@ -79,7 +80,7 @@ export function useQueue(): List<QueuedSubmission> {
     section: get('section'),
     email: get('email'),
     verdict: VERDICTS.find((verdict) => verdict === get('result')),
-    status: get('result') === 'ERRORED' ? ('ERRORED' as const) : null,
+    status: (['AWAITING_REVIEW', 'ERRORED'] as const).find((status) => status === get('result')),
     borderline: get('only') === 'borderline' || null,
     openRequest: get('only') === 'requests' || null,
   };

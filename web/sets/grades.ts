@@ -29,6 +29,9 @@ export const setsQuery = graphql(
           isReleased
           latePenalty
           countedAttempt
+          problems {
+            slug
+          }
         }
         viewerGrades {
           points

@@ -11,14 +11,17 @@ function chooseTone({ points, maxPoints }: ItemGrade): Tone {
   return points > 0 ? 'warn' : 'bad';
 }
 
-export function ItemRow({ item }: { item: ItemGrade }): ReactNode {
+export function ItemRow({ item, isQuestion }: { item: ItemGrade; isQuestion: boolean }): ReactNode {
   const tone = chooseTone(item);
   return (
     <li className="item">
       <span className={`mark tone-${tone}`}>
         <Icon tone={tone} />
       </span>
-      <Link href={`/problems/${item.slug}`}>{item.title}</Link>
+      <span>
+        <Link href={`/${isQuestion ? 'questions' : 'problems'}/${item.slug}`}>{item.title}</Link>{' '}
+        {isQuestion && <small className="kind">Question</small>}
+      </span>
       <small>{describeAttempts(item)}</small>
       <span className="number">
         {formatPoints(item.points)} / {formatPoints(item.maxPoints)}

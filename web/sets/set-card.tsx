@@ -28,7 +28,11 @@ export function SetCard({ set, rules }: { set: SetGrade; rules?: SetRules }): Re
       </div>
       <ul>
         {set.items.map((item) => (
-          <ItemRow key={item.slug} item={item} />
+          <ItemRow
+            key={item.slug}
+            item={item}
+            isQuestion={!rules?.problems.some(({ slug }) => slug === item.slug)}
+          />
         ))}
       </ul>
     </section>

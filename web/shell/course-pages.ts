@@ -19,6 +19,7 @@ function page(path: string, load: Load, tab?: string): CoursePage {
 const memberPages: CoursePage[] = [
   { path: '/', tab: 'Sets', component: SetsPage },
   page('/problems/:slug', () => import('../problem/problem-page.tsx')),
+  page('/questions/:slug', () => import('../questions/question-page.tsx')),
   page('/submissions', () => import('../submission/history-page.tsx'), 'History'),
   page('/submissions/:id', () => import('../submission/submission-page.tsx')),
 ];
@@ -39,6 +40,8 @@ const instructorPages: CoursePage[] = [
   page('/people/import', () => import('../people/roster-page.tsx')),
   page('/assignments', () => import('../assignments/assignments-page.tsx'), 'Assignments'),
   page('/assignments/:slug', () => import('../assignments/assignment-page.tsx')),
+  page('/drafts', () => import('../drafts/drafts-page.tsx'), 'Drafts'),
+  page('/drafts/:slug', () => import('../drafts/draft-page.tsx')),
   page('/audit', () => import('../audit/audit-page.tsx'), 'Audit log'),
   page('/settings', () => import('../courses/settings-page.tsx'), 'Settings'),
 ];

@@ -16,7 +16,8 @@ const addComment = graphql(`
 
 interface Props {
   submission: string;
-  line: number | null;
+  /** Null for the whole file. Left out where there are no lines to choose from. */
+  line?: number | null;
   onClose(): void;
 }
 
@@ -49,14 +50,16 @@ export function CommentForm({ submission, line, onClose }: Props): ReactNode {
           autoFocus
           required
         />
-        <Field
-          label="Line"
-          name="line"
-          type="number"
-          min={1}
-          defaultValue={line ?? ''}
-          hint="Leave it empty for the whole file."
-        />
+        {line !== undefined && (
+          <Field
+            label="Line"
+            name="line"
+            type="number"
+            min={1}
+            defaultValue={line ?? ''}
+            hint="Leave it empty for the whole file."
+          />
+        )}
       </Form>
     </div>
   );

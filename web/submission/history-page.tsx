@@ -4,7 +4,7 @@ import { HistoryTable } from './history-table.tsx';
 
 export default function HistoryPage(): ReactNode {
   return (
-    <Page title="History" lead="All of your runs, newest first.">
+    <Page title="History" lead="All of your runs and answers, newest first.">
       <HistoryTable />
     </Page>
   );

@@ -24,6 +24,7 @@ const historyQuery = graphql(`
           score
           problem {
             title
+            kind
           }
           comments {
             id
@@ -47,8 +48,7 @@ export function HistoryTable({ problem }: { problem?: string }): ReactNode {
     { course: useCourse().slug, problem },
     ({ course }) => course.submissions,
   );
-  if (list.items.length === 0)
-    return <Empty title="No runs yet">Practice runs and attempts will be listed here.</Empty>;
+  if (list.items.length === 0) return <Empty title="Nothing handed in yet" />;
   const columns: Column<(typeof list.items)[number]>[] = [
     {
       title: 'When',
@@ -61,9 +61,9 @@ export function HistoryTable({ problem }: { problem?: string }): ReactNode {
     { title: 'Problem', cell: (run) => run.problem.title },
     {
       title: 'Result',
-      cell: ({ status, verdict, comments, regradeRequests }) => (
+      cell: ({ comments, regradeRequests, ...result }) => (
         <span className="row">
-          <VerdictBadge status={status} verdict={verdict} />
+          <VerdictBadge {...result} />
           {comments.length > 0 && <Badge tone="info">{countOf(comments.length, 'comment')}</Badge>}
           {regradeRequests.length > 0 && (
             <Badge tone="info">

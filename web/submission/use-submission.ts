@@ -2,6 +2,7 @@ import { useEffect, useRef } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { refreshPage } from '../api/query-client.ts';
 import { useRead } from '../api/use-read.ts';
+import { questionFragment } from '../questions/question.ts';
 import { reportFragment } from '../report/report.ts';
 import { itemGradeFragment } from '../sets/grades.ts';
 
@@ -16,6 +17,11 @@ const submissionQuery = graphql(
         practice
         createdAt
         lateDays
+        score
+        earnedItems
+        question {
+          ...FullQuestion
+        }
         author {
           id
           name
@@ -54,7 +60,7 @@ const submissionQuery = graphql(
       }
     }
   `,
-  [reportFragment, itemGradeFragment],
+  [reportFragment, questionFragment, itemGradeFragment],
 );
 
 export type Submission = ResultOf<typeof submissionQuery>['submission'];

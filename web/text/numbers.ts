@@ -19,7 +19,7 @@ export function formatPoints(value: number | null): string {
 }
 
 export function countOf(count: number, noun: string): string {
-  return `${whole.format(count)} ${noun}${count === 1 ? '' : 's'}`;
+  return `${points.format(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** For a field, where 0.07 must show as 7 and not as 7.000000000000001. */

@@ -27,9 +27,7 @@ export class Fields {
     return this.#data.getAll(name).filter((value) => typeof value === 'string');
   }
 
-  file(name: string): File {
-    const file = this.#data.get(name);
-    if (file instanceof File && file.name !== '') return file;
-    throw new Error('Choose a file first.');
+  files(name: string): File[] {
+    return this.#data.getAll(name).filter((value) => value instanceof File);
   }
 }

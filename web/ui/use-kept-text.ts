@@ -5,6 +5,8 @@ import { useViewer } from '../shell/viewer.ts';
 export interface KeptText {
   text: string;
   setText(text: string): void;
+  /** The text as it is now, which may be newer than this render's. */
+  readLatest(): string;
   /** Goes back to the initial text. */
   forget(): void;
   /** False if the browser refuses to store it, so that it lasts only as long as the tab. */
@@ -43,5 +45,11 @@ export function useKeptText(name: string, initial: string): KeptText {
   const key = `tailbound:${useViewer().id}:${useCourse().slug}:${name}`;
   const text = useSyncExternalStore(listen, () => read(key)) ?? initial;
   const setText = useCallback((next: string) => write(key, next), [key]);
-  return { text, setText, forget: () => write(key, null), isStored: !unstored.has(key) };
+  return {
+    text,
+    setText,
+    readLatest: () => read(key) ?? initial,
+    forget: () => write(key, null),
+    isStored: !unstored.has(key),
+  };
 }

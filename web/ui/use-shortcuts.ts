@@ -20,7 +20,7 @@ export function useShortcuts(): void {
       if (!element) return;
       event.preventDefault();
       element.focus();
-      if (element.matches('a, button')) element.click();
+      if (element.matches('a, button, [type=checkbox]')) element.click();
     }
     addEventListener('keydown', press);
     return () => removeEventListener('keydown', press);

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { useCourse } from '../shell/course.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+
+const createProblemSet = graphql(`
+  mutation CreateProblemSet($input: CreateProblemSetInput!) {
+    createProblemSet(input: $input) {
+      slug
+    }
+  }
+`);
+
+export function NewSet(): ReactNode {
+  const course = useCourse().slug;
+  const [, navigate] = useLocation();
+  async function create(fields: Fields): Promise<void> {
+    const input = { course, title: fields.text('title'), slug: fields.text('slug') };
+    navigate(`/assignments/${(await change(createProblemSet, input)).createProblemSet.slug}`);
+  }
+  return (
+    <DialogForm label="New set" submit="Create" onSubmit={create}>
+      <Field label="Title" name="title" required />
+      <Field
+        label="Short name"
+        name="slug"
+        hint="Lower-case letters, digits and hyphens."
+        required
+      />
+    </DialogForm>
+  );
+}

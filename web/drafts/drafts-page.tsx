@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql } from '../api/graphql.ts';
+import { useList } from '../api/use-list.ts';
+import { useCourse } from '../shell/course.ts';
+import { Empty } from '../ui/empty.tsx';
+import { More } from '../ui/more.tsx';
+import { Page } from '../ui/page.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+import { ForkProblem } from './fork-problem.tsx';
+import { NewDraft } from './new-draft.tsx';
+import { ValidationBadge } from './validation-badge.tsx';
+
+const draftsQuery = graphql(`
+  query Drafts($course: String!, $after: String) {
+    course(slug: $course) {
+      drafts(after: $after) {
+        nodes {
+          slug
+          kind
+          updatedAt
+          validation {
+            status
+          }
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+export default function DraftsPage(): ReactNode {
+  const list = useList(draftsQuery, { course: useCourse().slug }, ({ course }) => course.drafts);
+  const actions = (
+    <>
+      <ForkProblem />
+      <NewDraft />
+    </>
+  );
+  return (
+    <Page
+      title="Drafts"
+      lead="Your own problems and questions. Students never see a draft."
+      actions={actions}
+    >
+      {list.items.length === 0 ? (
+        <Empty title="No drafts yet">
+          Copy a problem to change it, upload a folder, or write a question.
+        </Empty>
+      ) : (
+        <Table
+          label="Drafts"
+          rows={list.items}
+          columns={[
+            { title: 'Name', cell: ({ slug }) => <Link href={`/drafts/${slug}`}>{slug}</Link> },
+            { title: 'Kind', cell: ({ kind }) => (kind === 'CODE' ? 'Problem' : 'Question') },
+            { title: 'Saved', cell: ({ updatedAt }) => <Time at={updatedAt} /> },
+            {
+              title: 'Validation',
+              cell: ({ validation }) => <ValidationBadge status={validation?.status} />,
+            },
+          ]}
+        />
+      )}
+      <More list={list} />
+    </Page>
+  );
+}

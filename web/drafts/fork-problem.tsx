@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { change } from '../api/change.ts';
+import { graphql } from '../api/graphql.ts';
+import { ProblemSelect } from '../courses/problem-select.tsx';
+import { useCourse } from '../shell/course.ts';
+import { DialogForm } from '../ui/dialog-form.tsx';
+import { Field } from '../ui/field.tsx';
+import type { Fields } from '../ui/fields.ts';
+
+const forkProblem = graphql(`
+  mutation ForkProblem($input: ForkProblemInput!) {
+    forkProblem(input: $input) {
+      slug
+    }
+  }
+`);
+
+export function ForkProblem(): ReactNode {
+  const course = useCourse().slug;
+  const [, navigate] = useLocation();
+  async function fork(fields: Fields): Promise<void> {
+    const input = { course, problem: fields.text('problem'), slug: fields.optionalText('slug') };
+    navigate(`/drafts/${(await change(forkProblem, input)).forkProblem.slug}`);
+  }
+  return (
+    <DialogForm label="Copy a problem" submit="Copy" onSubmit={fork}>
+      <ProblemSelect withQuestions required />
+      <Field
+        label="Short name"
+        name="slug"
+        hint="Leave it empty to work on a new version of the same problem."
+      />
+    </DialogForm>
+  );
+}

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { Badge } from '../ui/badge.tsx';
+import { Card } from '../ui/card.tsx';
+import { Table } from '../ui/table.tsx';
+import { Time } from '../ui/time.tsx';
+import type { Draft } from './draft.ts';
+import { PublishDraft } from './publish-draft.tsx';
+import { usePublications } from './use-publications.ts';
+
+export function PublishCard({ draft, isEdited }: { draft: Draft; isEdited: boolean }): ReactNode {
+  const { slug, kind, validation } = draft;
+  const nodes = usePublications(slug);
+  const set = nodes.at(0)?.problemSet;
+  const isInUse = nodes.some(({ version, isPinned }) => isPinned && version === draft.version);
+  const isReady = validation?.status === 'PASSED' && !isEdited && !isInUse;
+  return (
+    <Card title="Published versions" actions={isReady && <PublishDraft draft={draft} />}>
+      {set ? (
+        <>
+          <p className="muted">
+            <Link href={`/${kind === 'CODE' ? 'problems' : 'questions'}/${slug}`}>{slug}</Link> is
+            in the set <Link href={`/assignments/${set.slug}`}>{set.title}</Link>
+            {set.isReleased ? '.' : ', which students do not see yet.'}
+          </p>
+          <Table
+            label="The latest versions"
+            rows={nodes}
+            columns={[
+              { title: 'Version', cell: ({ version }) => <code>{version.slice(0, 8)}</code> },
+              { title: 'Published', cell: ({ createdAt }) => <Time at={createdAt} /> },
+              {
+                title: 'Use',
+                cell: ({ isPinned }) =>
+                  isPinned ? (
+                    <Badge tone="good">Grades new work</Badge>
+                  ) : (
+                    <Badge tone="none">Not in use</Badge>
+                  ),
+              },
+            ]}
+          />
+        </>
+      ) : (
+        <p className="muted">None yet.</p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,21 @@
+import { readTextFile } from '../files/read-text-file.ts';
+import type { DraftFile } from './draft.ts';
+
+const MAX_FILE_BYTES = 64 * 1024;
+const MAX_FILES = 64;
+export const PACKAGE_FILE =
+  /^((problem|starter|reference)\.ts|(statement|question)\.md|solutions\/(accepted|rejected)\/[^/.][^/]*\.ts)$/;
+
+/** The files of a chosen folder that belong to a package. An editor's own files are left out. */
+export function readPackage(folder: File[]): Promise<DraftFile[]> {
+  const files = folder
+    .map((file) => ({ file, path: file.webkitRelativePath.replace(/^[^/]*\//, '') }))
+    .filter(({ path }) => PACKAGE_FILE.test(path));
+  if (files.length === 0)
+    throw new Error('Choose the folder that holds problem.ts or question.md.');
+  if (files.length > MAX_FILES)
+    throw new Error(`A problem may have ${MAX_FILES} files, not ${files.length}.`);
+  return Promise.all(
+    files.map(async ({ file, path }) => ({ path, text: await readTextFile(file, MAX_FILE_BYTES) })),
+  );
+}

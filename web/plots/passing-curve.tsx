@@ -1,0 +1,59 @@
+import * as Plot from '@observablehq/plot';
+import { memo, type ReactNode } from 'react';
+import { formatPercent } from '../text/numbers.ts';
+import { Chart } from './chart.tsx';
+
+interface Props {
+  title: string;
+  points: { trueValue: number; passChance: number }[];
+  bound: number | undefined;
+  format(value: number): string;
+}
+
+export default memo(function PassingCurve({ title, points, bound, format }: Props): ReactNode {
+  const describePoint = ({ trueValue, passChance }: Props['points'][number]): string =>
+    `${format(trueValue)} passes with ${formatPercent(Number(passChance.toFixed(3)))}`;
+  const bounds = bound === undefined ? [] : [bound];
+  const channels = { x: 'trueValue', y: 'passChance' };
+  const describe = (width: number): Plot.PlotOptions => ({
+    height: 150,
+    marginTop: 22,
+    marginBottom: 24,
+    marginLeft: 44,
+    marginRight: 24,
+    x: { ticks: width / 90, tickFormat: format, tickSize: 3, label: null, inset: 14 },
+    y: {
+      domain: [0, 1],
+      ticks: [0, 0.5, 1],
+      tickFormat: formatPercent,
+      tickSize: 0,
+      grid: true,
+      label: null,
+    },
+    marks: [
+      Plot.ruleX(bounds, { stroke: 'var(--good)', strokeWidth: 2 }),
+      Plot.text(bounds, {
+        x: (x: number) => x,
+        y: 1,
+        dy: -13,
+        text: () => 'bound',
+        fill: 'var(--good)',
+        fontWeight: 650,
+      }),
+      Plot.line(points, {
+        ...channels,
+        sort: 'trueValue',
+        stroke: 'var(--accent)',
+        strokeWidth: 2,
+        curve: 'monotone-x',
+      }),
+      Plot.dot(points, { ...channels, fill: 'var(--accent)', title: describePoint }),
+    ],
+  });
+  return (
+    <figure>
+      <figcaption>{title}</figcaption>
+      <Chart label={points.map(describePoint).join('; ')} describe={describe} />
+    </figure>
+  );
+});

@@ -1,0 +1,66 @@
+import { useState, type ReactNode } from 'react';
+import { change } from '../api/change.ts';
+import { graphql, type ResultOf } from '../api/graphql.ts';
+import { useSendOnce } from '../api/use-send-once.ts';
+import { useCourse } from '../shell/course.ts';
+import { Form } from '../ui/form.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { useKeptText } from '../ui/use-kept-text.ts';
+import { AnswerBanner } from './answer-banner.tsx';
+import { AnswerField } from './answer-field.tsx';
+import type { Question } from './question.ts';
+
+const answerQuestion = graphql(`
+  mutation AnswerQuestion($input: AnswerQuestionInput!) {
+    answerQuestion(input: $input) {
+      status
+      score
+    }
+  }
+`);
+
+interface Props {
+  question: Question;
+  obstacle: string | null;
+}
+
+export function AnswerForm({ question, obstacle }: Props): ReactNode {
+  const course = useCourse().slug;
+  // Another version may give the same letters to other choices.
+  const name = `answer:${question.slug}${question.choices.length > 0 ? `:${question.version}` : ''}`;
+  const { text, setText } = useKeptText(name, '');
+  const [result, setResult] = useState<ResultOf<typeof answerQuestion>['answerQuestion'] | null>(
+    null,
+  );
+  const sendOnce = useSendOnce();
+  async function send(): Promise<void> {
+    setResult(null);
+    if (text.trim() === '') throw new Error('Give an answer first.');
+    const input = { course, question: question.slug, answer: text };
+    setResult(
+      (
+        await sendOnce(input, (idempotencyKey) =>
+          change(answerQuestion, { ...input, idempotencyKey }),
+        )
+      ).answerQuestion,
+    );
+  }
+  const field = <AnswerField question={question} answer={text} onChange={setText} />;
+  return (
+    <>
+      {obstacle === null ? (
+        <Form submit="Submit" onSubmit={send}>
+          {field}
+        </Form>
+      ) : (
+        <>
+          <fieldset className="stack" disabled>
+            {field}
+          </fieldset>
+          <Notice tone="none">{obstacle}</Notice>
+        </>
+      )}
+      {result && <AnswerBanner {...result} />}
+    </>
+  );
+}

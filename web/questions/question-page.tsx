@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'wouter';
+import { graphql } from '../api/graphql.ts';
+import { useRead } from '../api/use-read.ts';
+import { Markdown } from '../markdown/markdown.tsx';
+import { ItemLead } from '../sets/item-lead.tsx';
+import { useItem } from '../sets/use-item.ts';
+import { useCourse } from '../shell/course.ts';
+import { HistoryTable } from '../submission/history-table.tsx';
+import { Card } from '../ui/card.tsx';
+
+import { Page } from '../ui/page.tsx';
+import { Pane } from '../ui/pane.tsx';
+import { AnswerForm } from './answer-form.tsx';
+
+import { KeyCard } from './key-card.tsx';
+import { questionFragment } from './question.ts';
+
+const questionQuery = graphql(
+  `
+    query Question($course: String!, $slug: String!) {
+      course(slug: $course) {
+        question(slug: $slug) {
+          ...FullQuestion
+        }
+      }
+    }
+  `,
+  [questionFragment],
+);
+
+export default function QuestionPage(): ReactNode {
+  const { slug } = useParams<{ slug: string }>();
+  const { question } = useRead(questionQuery, { course: useCourse().slug, slug }).course;
+  const placed = useItem(slug);
+  return (
+    <Page title={question.title} lead={placed && <ItemLead placed={placed} />}>
+      <article className="card stack" aria-label="Question">
+        <Markdown text={question.prompt} />
+
+        <AnswerForm question={question} obstacle={placed?.obstacle ?? null} />
+      </article>
+      <KeyCard question={question} />
+      <Card title="Your answers">
+        {placed && placed.item.points !== null && (
+          <p className="muted">{placed.item.explanation}</p>
+        )}
+        <Pane>
+          <HistoryTable problem={slug} />
+        </Pane>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,39 @@
+import { graphql, type ResultOf } from '../api/graphql.ts';
+
+export const questionFragment = graphql(`
+  fragment FullQuestion on Question {
+    slug
+    title
+    kind
+    prompt
+    version
+    choices {
+      label
+      text
+    }
+    tolerance {
+      kind
+      amount
+    }
+    key {
+      __typename
+      explanation
+      source
+      ... on ChoiceKey {
+        labels
+      }
+      ... on NumericKey {
+        value
+      }
+      ... on WrittenKey {
+        modelAnswer
+        rubric {
+          text
+          points
+        }
+      }
+    }
+  }
+`);
+
+export type Question = ResultOf<typeof questionFragment>;
