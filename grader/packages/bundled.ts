@@ -18,7 +18,7 @@ const setsSchema = z.array(
   z.object({ slug: z.string(), title: z.string(), problems: z.array(z.string()) }),
 );
 
-async function listSets(): Promise<z.infer<typeof setsSchema>> {
+export async function listSets(): Promise<z.infer<typeof setsSchema>> {
   return setsSchema.parse(JSON.parse(await readFile(join(problemsFolder, 'sets.json'), 'utf8')));
 }
 

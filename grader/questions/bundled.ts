@@ -1,10 +1,10 @@
 // The questions that come with Tailbound: problems/<set>/questions/<slug>.md.
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { z } from 'zod';
 import { decodeText } from '../compile/source-text.ts';
 import { ProblemFault } from '../faults.ts';
 import { packageRoot } from '../package-root.ts';
+import { listSets } from '../packages/bundled.ts';
 import { parseQuestion } from './parse.ts';
 import type { Question } from './question.ts';
 
@@ -16,8 +16,7 @@ export interface BundledQuestion {
 
 /** From a set's slug to its questions. Sets are in course order, and questions in order of slug. */
 export async function readBundledQuestions(): Promise<Map<string, BundledQuestion[]>> {
-  const listing = await readFile(join(packageRoot, 'problems', 'sets.json'), 'utf8');
-  const sets = z.array(z.object({ slug: z.string() })).parse(JSON.parse(listing));
+  const sets = await listSets();
   return new Map(
     await Promise.all(sets.map(async ({ slug }) => [slug, await readSet(slug)] as const)),
   );
