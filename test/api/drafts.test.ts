@@ -5,7 +5,7 @@ import {
   validateFiles,
   yesOrNo,
 } from '../harness/authoring.ts';
-import { coinFiles, fairCoin, PRIVATE_MARK } from '../harness/coin-problem.ts';
+import { coinFiles, PRIVATE_MARK } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
 import { readCourse } from '../harness/term.ts';
 import { waitFor } from '../harness/wait-for.ts';
@@ -22,10 +22,15 @@ const edit = (from, to) => ({
 const tryPublishing = (slug, more = {}) =>
   instructor.tryMutation('publishDraft', { course, slug, ...more });
 
-// test/grader/verify.test.ts has every defect. These show that each family reaches the author.
+// test/grader/verify.test.ts has the other defects. These show that they reach the author.
 test.each([
   ['a missing file', { 'statement.md': 'S' }, /problem.ts:null .*missing.*reference.ts:null/s],
   ['a syntax error', edit('trial:', 'trial: :'), /^problem.ts:8 Syntax error/],
+  [
+    'an endless loop',
+    edit('export default', 'for (;;); export default'),
+    /^problem.ts.*(time|long)/,
+  ],
   ['a throw', edit('input: () => null', 'input: () => null.x'), /^problem.ts:7 .*TypeError/],
   [
     'greed for memory',
@@ -35,16 +40,6 @@ test.each([
   ['nonsense', edit('side === 0 || side === 1', '7'), /must return true, false or a sentence/],
   ['too fine a tolerance', edit('tolerance: 0.3', 'tolerance: 1e-5'), /tolerance.*0\.00/],
   ['a wrong reference', { ...coinFiles, 'reference.ts': 'const flip = () => 2' }, /^reference.ts/],
-  [
-    'solutions that are filed wrongly',
-    {
-      ...coinFiles,
-      'starter.ts': fairCoin,
-      'solutions/accepted/stuck.ts': 'const flip = () => 0',
-      'solutions/rejected/fair.ts': `// Mistake: none.\n// Caught by: heads\n${fairCoin}`,
-    },
-    /(?=.*stuck.ts[^\n]*must pass)(?=.*fair.ts[^\n]*but passes)(?=.*starter.ts[^\n]*and fail)/s,
-  ],
   ['a question without a key', yesOrNo('neither'), /^question.md:\d+ .*No choice is right/],
 ])('a draft with %s fails, and cannot be published', async (_name, files, pattern) => {
   const { status, result } = await validateFiles(instructor, course, 'broken', files);

@@ -1,4 +1,5 @@
 import { MAX_PAGE_SIZE } from '../../api/limits.ts';
+import { submissionLimit } from '../../api/submissions/create-submission.ts';
 import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
 import { runSql } from '../harness/database.ts';
 import { useSite } from '../harness/site.ts';
@@ -26,7 +27,10 @@ const COURSE = 2;
 test('a history comes in bounded pages, newest first, at a fixed number of queries', async () => {
   const { course, student, ta } = await site.createCourse();
   const ids = [await site.submit(ta, course, '', 'token')];
-  while (ids.length <= MAX_PAGE_SIZE) ids.unshift(await site.submit(student, course, ''));
+  while (ids.length <= MAX_PAGE_SIZE) {
+    if (ids.length % submissionLimit.count === 0) await site.db.rateLimit.deleteMany();
+    ids.unshift(await site.submit(student, course, ''));
+  }
   const read = async (variables) => (await ta.get(HISTORY, { course, ...variables })).submissions;
 
   const first = await read({ first: 1000 });
