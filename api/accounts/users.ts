@@ -25,6 +25,21 @@ export async function findUserByEmail(db: Queries, email: string): Promise<User 
   return data === undefined ? null : db.user.findUnique({ where: { email: data } });
 }
 
+/**
+ * Locks the account, and tells whether its password is still the one that was checked. Checking is
+ * slow, and what it allows must not outlast a reset that came meanwhile.
+ */
+export async function lockIfPasswordStands(
+  tx: Queries,
+  { id, passwordHash }: User,
+): Promise<boolean> {
+  const { count } = await tx.user.updateMany({
+    where: { id, passwordHash },
+    data: { passwordHash },
+  });
+  return count === 1;
+}
+
 export async function createUser(db: Queries, input: NewUser): Promise<User> {
   const { email, name, password } = parseInput(newUserSchema, input);
   const passwordHash = await hashPassword(password);

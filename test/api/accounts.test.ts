@@ -1,5 +1,6 @@
 import { buildMutation } from '../harness/client.ts';
 import { useSite } from '../harness/site.ts';
+import { waitFor } from '../harness/wait-for.ts';
 
 const site = useSite({ hasWorker: false });
 
@@ -93,4 +94,21 @@ test('changing a password takes the old one, and signs out everywhere else', asy
   expect((await elsewhere.getError(VIEWER)).code).toBe('UNAUTHENTICATED');
   expect((await trySignIn({ email, password })).code).toBe('UNAUTHENTICATED');
   expect(await trySignIn({ email, password: newPassword })).toBeNull();
+});
+
+test('a sign-in that a reset overtakes gives no token', async () => {
+  const { email, password } = await site.createPerson();
+  let signingIn;
+  await site.db.$transaction(
+    async (tx) => {
+      await tx.user.update({ where: { email }, data: { passwordHash: null } });
+      signingIn = trySignIn({ email, password });
+      const isWaiting = () =>
+        site.db
+          .$executeRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
+      await Promise.race([waitFor(isWaiting), signingIn]);
+    },
+    { timeout: 120_000 },
+  );
+  expect((await signingIn).code).toBe('UNAUTHENTICATED');
 });

@@ -5,7 +5,7 @@ import { ApiError } from '../../errors.ts';
 import { parseInput } from '../../inputs.ts';
 import { hashPassword } from '../passwords.ts';
 import { tryPassword } from '../try-password.ts';
-import { passwordSchema } from '../users.ts';
+import { lockIfPasswordStands, passwordSchema } from '../users.ts';
 
 const ChangePasswordInput = builder.inputType('ChangePasswordInput', {
   description: 'Your password, before and after.',
@@ -31,7 +31,12 @@ builder.mutationField('changePassword', (t) =>
       const passwordHash = await hashPassword(newPassword);
       const tokens = { deleteMany: { id: { not: tokenId } } };
       const invitations = { deleteMany: { setsPassword: true } };
-      await context.db.user.update({ where: { id }, data: { passwordHash, tokens, invitations } });
+      await context.db.$transaction(async (tx) => {
+        if (!(await lockIfPasswordStands(tx, user))) {
+          throw new ApiError('CONFLICT', 'The password has just been changed. Sign in again.');
+        }
+        await tx.user.update({ where: { id }, data: { passwordHash, tokens, invitations } });
+      });
       return true;
     },
   }),

@@ -4,7 +4,7 @@ import { ApiError } from '../../errors.ts';
 import { lineSchema, parseInput } from '../../inputs.ts';
 import { issueToken, TOKEN_LIFETIME_DAYS, type IssuedToken } from '../tokens.ts';
 import { tryPassword } from '../try-password.ts';
-import { findUserByEmail } from '../users.ts';
+import { findUserByEmail, lockIfPasswordStands } from '../users.ts';
 
 const SignInInput = builder.inputType('SignInInput', {
   description: 'Who you are.',
@@ -34,7 +34,12 @@ builder.mutationField('signIn', (t) =>
       const { label } = parseInput(z.object({ label: lineSchema }), input);
       const user = await findUserByEmail(db, input.email);
       const isRight = await tryPassword(context, input, user?.passwordHash ?? null);
-      if (user && isRight) return issueToken(db, user.id, label);
+      if (user && isRight) {
+        const issued = await db.$transaction(
+          async (tx) => (await lockIfPasswordStands(tx, user)) && issueToken(tx, user.id, label),
+        );
+        if (issued) return issued;
+      }
       throw new ApiError('UNAUTHENTICATED', 'The email address or the password is wrong.');
     },
   }),
