@@ -21,9 +21,9 @@ export function createLog(level: string, stream: DestinationStream = destination
 /** Drivers hang their connection, password included, on errors, so only named parts are kept. */
 function serializeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
-  const message = dropArguments(error);
-  const stack = error.stack?.replace(error.message, () => message);
-  return { type: error.name, message, stack };
+  // The rest of a stack only repeats the message.
+  const stack = error.stack?.match(/^ {4}at .*/gm)?.join('\n');
+  return { type: error.name, message: dropArguments(error), stack };
 }
 
 /** Prisma prints a malformed query in full, values and all, above the line that gives the cause. */

@@ -30,9 +30,15 @@ const errorFormatting: ApolloServerPlugin<Context> = {
 const costLimit: ApolloServerPlugin<Context> = {
   requestDidStart: () =>
     Promise.resolve({
-      didResolveOperation({ document, request: { operationName, variables } }) {
-        refuseCostly({ schema, document, operationName, variableValues: variables });
-        return Promise.resolve();
+      didResolveOperation({ document, request: { operationName, variables }, response }) {
+        try {
+          refuseCostly({ schema, document, operationName, variableValues: variables });
+          return Promise.resolve();
+        } catch (refusal) {
+          // Apollo would answer 500.
+          response.http.status = 400;
+          throw refusal;
+        }
       },
     }),
 };

@@ -3,6 +3,7 @@
 import { Redis } from 'ioredis';
 import { runSql } from '../harness/database.ts';
 import { waitFor } from '../harness/wait-for.ts';
+import { waitForBacklog } from './backlog.ts';
 import { holdLock } from './witness.ts';
 
 export async function killWorkers({ workers }, gate) {
@@ -60,10 +61,13 @@ export async function crashBetweenRowAndJob({ deployment, api, submitNext }, gat
 /** The worker wakes to find that the other has done its jobs, and offers results of its own. */
 export async function freezeWorker({ deployment: { databaseUrl }, workers: [worker] }, gate) {
   worker.child.kill('SIGSTOP');
+  const held = await runSql(databaseUrl, `SELECT id FROM "Run" WHERE status = 'RUNNING'`);
   await gate.dropWaiters();
   await gate.release();
-  const findOpen = 'SELECT FROM "Run" WHERE "finishedAt" IS NULL';
-  await waitFor(async () => (await runSql(databaseUrl, findOpen)).length === 0);
+  const isTakenOver = (open) => held.every(({ id }) => !open.includes(id));
+  if (!(await waitForBacklog(databaseUrl, isTakenOver))) {
+    throw new Error("A frozen worker's jobs were not taken over.");
+  }
   worker.child.kill('SIGCONT');
 }
 

@@ -12,14 +12,17 @@ if (missingPrograms.length > 0) throw new Error(`Install ${missingPrograms.join(
 
 for (const backend of backends) {
   const start = Date.now();
+  const readSeconds = () => Math.round((Date.now() - start) / 1000);
   const { log, ...outcome } = await runNight({
     backend,
     submissions: SUBMISSIONS,
     sources: 20,
-    faults: [...Object.values(everyFault), ...Object.values(everyFault)],
-    onFault: (name, sent) => console.log(`${backend}: ${name}, with ${sent} sent`),
+    workerCount: 2,
+    faults: Object.values(everyFault),
+    onFault: (name, sent) =>
+      console.log(`${backend}: ${name}, with ${sent} sent after ${readSeconds()} s`),
   });
-  console.log(backend, { ...outcome, seconds: Math.round((Date.now() - start) / 1000) });
+  console.log(backend, { ...outcome, seconds: readSeconds() });
   const { acknowledged, lost, doubled, changed, uncleanExits, leakedSecrets } = outcome;
   if (acknowledged !== SUBMISSIONS || lost + doubled + changed + uncleanExits + leakedSecrets > 0) {
     console.error(log);

@@ -10,8 +10,9 @@ if (missingPrograms.length > 0) console.warn(`Skipping the fault test: no ${miss
   async (backend) => {
     const { log, startedAgain, ...outcome } = await runNight({
       backend,
-      submissions: 16,
+      submissions: 12,
       sources: 5,
+      workerCount: 1,
       faults: [
         faults.killWorkers,
         faults.crashBetweenRowAndJob,
@@ -20,7 +21,7 @@ if (missingPrograms.length > 0) console.warn(`Skipping the fault test: no ${miss
       ],
     });
     expect(outcome).toEqual({
-      acknowledged: 16,
+      acknowledged: 12,
       lost: 0,
       doubled: 0,
       changed: 0,

@@ -6,16 +6,15 @@ import { isDeepStrictEqual } from 'node:util';
 import { buildMutation, Client } from '../harness/client.ts';
 import { runSql } from '../harness/database.ts';
 import { waitFor } from '../harness/wait-for.ts';
+import { waitForBacklog } from './backlog.ts';
 import { COURSE, createCourse, writeSource } from './course.ts';
 import { Deployment } from './deployment.ts';
 import { holdResults, installWitness } from './witness.ts';
 
 const FOLLOW = 'subscription ($id: ID!) { submissionUpdated(id: $id) { submission { status } } }';
 
-/** The night is over when nothing has been graded for this long. What is left is lost. */
-const PATIENCE_MS = 120_000;
-
-export async function runNight({ backend, submissions, sources, faults, onFault = () => {} }) {
+export async function runNight(plan) {
+  const { backend, submissions, sources, workerCount, faults, onFault = () => {} } = plan;
   const deployment = new Deployment();
   try {
     await deployment.open(backend);
@@ -24,7 +23,7 @@ export async function runNight({ backend, submissions, sources, faults, onFault 
     const tokens = await createCourse(deployment.databaseUrl, Math.ceil(submissions / 2));
     await installWitness(deployment.databaseUrl);
     const [api, otherApi, ...workers] = await Promise.all(
-      ['api', 'api', 'worker', 'worker'].map((name) => deployment.add(name)),
+      ['api', 'api', ...Array(workerCount).fill('worker')].map((name) => deployment.add(name)),
     );
 
     const send = (number, idempotencyKey = randomUUID()) => {
@@ -59,10 +58,13 @@ export async function runNight({ backend, submissions, sources, faults, onFault 
       await gate.release();
       if (sent.length < waveEnd) submitNext();
       await Promise.all(sent);
-      await waitForBacklog(sql, Math.ceil(submissions / faults.length));
+      await waitForBacklog(
+        deployment.databaseUrl,
+        ({ length }) => length <= submissions / faults.length,
+      );
     }
     const acknowledged = await Promise.all(sent);
-    await waitForBacklog(sql, 0);
+    await waitForBacklog(deployment.databaseUrl, ({ length }) => length === 0);
 
     const statuses = await Promise.all([api, ...workers].map((service) => service.stop('SIGTERM')));
     const log = [api, otherApi, ...workers].map(({ stderr }) => stderr).join('');
@@ -103,17 +105,9 @@ async function follow(student, id) {
   }
 }
 
-async function waitForBacklog(sql, size) {
-  let least = Infinity;
-  for (let deadline = Infinity; Date.now() < deadline; await sleep(500)) {
-    const { length } = await sql('SELECT FROM "Run" WHERE "finishedAt" IS NULL');
-    if (length <= size) return;
-    if (length < least) [least, deadline] = [length, Date.now() + PATIENCE_MS];
-  }
-}
-
 async function tally(sql, quiet, acknowledged) {
-  const runs = await sql(`SELECT "submissionId", status, starts, verdict, score, report,
+  const runs = await sql(`SELECT "submissionId", status, starts, verdict, score,
+    report - 'timing' AS report,
     (SELECT count(*)::int FROM written WHERE run = id) AS writes FROM "Run"`);
   const findRun = (id) => runs.find(({ submissionId }) => submissionId === id);
   const readResult = ({ verdict, score, report }) => ({ verdict, score, report });

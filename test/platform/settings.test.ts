@@ -16,6 +16,7 @@ test.each([
   ['REDIS_URL', 'secret'],
   ['TAILBOUND_SANDBOX', 'stirct'],
   ['TAILBOUND_CONCURRENCY', '0'],
+  ['TAILBOUND_PROXIES', 'yes'],
   ['TAILBOUND_LOG_LEVEL', 'loud'],
 ])('a bad %s is named, and its value is not repeated', (name, value) => {
   const read = () => readSettings({ [name]: value });

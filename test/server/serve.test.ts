@@ -1,6 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { findEmbeddedPostgres } from '../../platform/postgres/embedded.ts';
+import { holdResults, installWitness } from '../faults/witness.ts';
 import { Client } from '../harness/client.ts';
 import { useShell } from '../harness/command.ts';
 import { waitFor } from '../harness/wait-for.ts';
@@ -44,13 +46,25 @@ test('a student gets a verdict from `serve --demo`, which survives a kill and le
   expect(submitted.status).toBe(0);
   expect(await rival).toMatchObject({ status: 2, stderr: expect.stringContaining('is in use') });
 
+  // This one is killed in the middle of grading.
+  const token = JSON.parse(accounts).student.token;
+  const databaseUrl = await findEmbeddedPostgres(join(home, '.tailbound'));
+  await installWitness(databaseUrl);
+  const gate = await holdResults(databaseUrl);
+  const input = { course: 'demo', problem: 'karger-contraction', source: '(' };
+  const { id } = await new Client(first.url, { token }).mutate('submit', input, '{ id }');
+  await gate.waitForWaiter();
+  process.kill(first.pid, 'SIGSTOP');
+  await gate.dropWaiters();
   await first.stop('SIGKILL');
+  await gate.release();
   const second = await serve({ node: process.execPath });
   expect(read('.tailbound/demo-accounts.json')).toBe(accounts);
-  const student = new Client(second.url, JSON.parse(accounts).student);
+  const student = new Client(second.url, { token });
   expect(await student.get(`{ submission(id: "${report.id}") { verdict } }`)).toEqual({
     verdict: 'PASS',
   });
+  await waitFor(async () => (await student.get(`{ submission(id: "${id}") { verdict } }`)).verdict);
 
   expect(listProcesses(second)).not.toEqual([]);
   expect(await second.stop('SIGINT')).toMatchObject({
@@ -59,4 +73,4 @@ test('a student gets a verdict from `serve --demo`, which survives a kill and le
   });
   expect(listProcesses(second)).toEqual([]);
   await waitFor(() => listProcesses(first).length === 0);
-});
+}, 600_000);
