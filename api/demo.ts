@@ -35,7 +35,9 @@ export async function setUpDemo(db: Database, accountsFile: string): Promise<Dem
     const email = `${role.toLowerCase()}@demo.example`;
     const password = randomBytes(12).toString('hex');
     const user = await resetUser(db, { email, name, password }, role === 'INSTRUCTOR');
-    await changeCourse(server, { id: course.id }, (change) => addMember(change, user.id, role));
+    await changeCourse(server, { id: course.id }, (change) =>
+      addMember(change, user.id, role, { fallback: user.name }),
+    );
     return { email, password, token: (await issueToken(db, user.id, 'Demo')).token };
   }
 

@@ -1,4 +1,5 @@
 import type { Events } from '../platform/events.ts';
+import { ApiError } from './errors.ts';
 
 /** An event can be lost, for instance when a worker dies right after it has stored its result. */
 const RECHECK_MS = 10_000;
@@ -6,10 +7,12 @@ const RECHECK_MS = 10_000;
 /**
  * Follows a row that a worker processes. It yields at once, then for each new status and each
  * event's detail, and ends when the row is finished. A slow reader gets only the latest detail.
+ * A refusal is yielded as the last event, for the field's resolver to pass to `throwIfRefused`.
  */
 export function watchJob(
   events: Events,
   id: string,
+  findRefusal: () => Promise<ApiError | null>,
   readRow: () => Promise<{ status: string }>,
 ): AsyncIterable<unknown> {
   let news: { detail: unknown } | undefined;
@@ -30,8 +33,12 @@ export function watchJob(
         const detail = news?.detail;
         news = undefined;
         const { status } = await readRow();
-        if (status !== 'QUEUED' && status !== 'RUNNING') return yield;
-        if (status !== lastStatus || detail !== undefined) yield detail;
+        if (status !== lastStatus || detail !== undefined) {
+          const refusal = await findRefusal();
+          if (refusal) return yield refusal;
+          if (status !== 'QUEUED' && status !== 'RUNNING') return yield;
+          yield detail;
+        }
         lastStatus = status;
         if (!news) await new Promise<void>((resolve) => (wake = resolve));
       }
@@ -53,4 +60,9 @@ export function watchJob(
       },
     }),
   };
+}
+
+/** An error that the stream itself threw would not reach the client as a GraphQL error. */
+export function throwIfRefused(event: unknown): void {
+  if (event instanceof ApiError) throw event;
 }

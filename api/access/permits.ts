@@ -17,6 +17,7 @@ function listStandings(viewer: Viewer | null, { courseId, ownerId }: Place): Sta
   const standings: Standing[] = ['ANYONE', 'SIGNED_IN'];
   const role = courseId === undefined ? undefined : viewer.roles.get(courseId);
   if (viewer.isAdmin) standings.push('ADMIN');
+  if ([...viewer.roles.values()].some((each) => each !== 'STUDENT')) standings.push('ANY_STAFF');
   if (role) standings.push(role);
   if (role && ownerId === viewer.id) standings.push('OWNER');
   return standings;

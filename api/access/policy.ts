@@ -2,8 +2,11 @@
 // does not build if one names none. Whatever this table does not grant is denied.
 import type { Role } from '../../platform/database.ts';
 
-/** A role is one in the subject's course. OWNER is the member whose work the subject is. */
-export type Standing = 'ANYONE' | 'SIGNED_IN' | 'ADMIN' | 'OWNER' | Role;
+/**
+ * A role is one in the subject's course. OWNER is the member whose work the subject is.
+ * ANY_STAFF is a TA or instructor of some course.
+ */
+export type Standing = 'ANYONE' | 'SIGNED_IN' | 'ANY_STAFF' | 'ADMIN' | 'OWNER' | Role;
 
 const staff = ['TA', 'INSTRUCTOR', 'ADMIN'] as const;
 
@@ -21,7 +24,7 @@ export const policy = {
   issueLinks: staff,
   readAuditLog: ['INSTRUCTOR', 'ADMIN'],
 
-  readBundledSets: ['SIGNED_IN'],
+  readBundledSets: ['ANY_STAFF', 'ADMIN'],
   manageProblemSets: ['INSTRUCTOR', 'ADMIN'],
   authorProblems: ['INSTRUCTOR', 'ADMIN'],
   readUnreleased: staff,

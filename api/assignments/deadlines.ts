@@ -34,9 +34,15 @@ export function extendTerms(set: Terms, extension: ExtensionTerms | undefined): 
   };
 }
 
+/** The filter for the extensions that hold feedback. */
+export const ofEnrolledStudent = { membership: { role: 'STUDENT', isDropped: false } } as const;
+
 /** Feedback is held until the last due or closing time of the set and of all its extensions. */
 export function findFeedbackTime(set: Deadlines, extensions: Deadlines[]): Date | null {
-  return findLatest([set, ...extensions].flatMap(({ dueAt, closeAt }) => [dueAt, closeAt]));
+  const extended = extensions.map((extension) =>
+    extendTerms({ ...set, attemptLimit: null }, { ...extension, extraAttempts: 0 }),
+  );
+  return findLatest([set, ...extended].flatMap(({ dueAt, closeAt }) => [dueAt, closeAt]));
 }
 
 export function isFeedbackReleased(set: { feedbackAt: Date | null }, now: Date): boolean {

@@ -1,7 +1,7 @@
 import type { Extension } from '../../platform/database.ts';
 import { changeCourse } from '../audit/change-course.ts';
 import type { Context } from '../context.ts';
-import { findStudent } from '../courses/memberships.ts';
+import { findMember, findStudent } from '../courses/memberships.ts';
 import { findProblemSet } from '../problems/find-problem.ts';
 import type { ExtensionTerms, Terms } from './deadlines.ts';
 
@@ -15,8 +15,9 @@ export function replaceExtension(
 ): Promise<Extension | null> {
   return changeCourse(context, { slug: input.course }, async ({ tx, course, audit }) => {
     const set = await findProblemSet({ ...context, db: tx }, course.slug, input.problemSet);
-    const { id, userId } = await findStudent(tx, course.id, input.email);
     const grant = decide(set, course.timeZone);
+    // Someone who has since joined the staff may still have one to revoke.
+    const { id, userId } = await (grant ? findStudent : findMember)(tx, course.id, input.email);
     const key = { problemSetId: set.id, membershipId: id };
     const select = { dueAt: true, closeAt: true, extraAttempts: true, reason: true };
     const before = await tx.extension.findFirst({ where: key, select });

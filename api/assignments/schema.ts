@@ -1,7 +1,8 @@
 import { builder } from '../builder.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { ProblemSetType } from '../problems/types.ts';
-import { findFeedbackTime, isReleased } from './deadlines.ts';
-import { CountedAttemptType } from './types.ts';
+import { findFeedbackTime, isReleased, ofEnrolledStudent } from './deadlines.ts';
+import { CountedAttemptType, ExtensionType } from './types.ts';
 import './mutations/assign-problem-set.ts';
 import './mutations/grant-extension.ts';
 import './mutations/revoke-extension.ts';
@@ -41,18 +42,20 @@ builder.prismaObjectFields(ProblemSetType, (t) => ({
     type: CountedAttemptType,
     description: 'Which attempt gives the grade.',
   }),
-  extensions: t.relatedConnection('extensions', {
+  extensions: t.prismaConnection({
     description: 'The extensions, oldest first. For staff.',
+    type: ExtensionType,
     cursor: 'id',
-    query: { orderBy: { id: 'asc' } },
     authScopes: ({ courseId }) => ({ readExtensions: { courseId } }),
+    resolve: (query, { id }, _args, { db }) =>
+      db.extension.findMany(pageByKey(query, { problemSetId: id })),
   }),
   feedbackAt: t.field({
     description: 'After this, students see comments and overrides. Null for at once. For staff.',
     type: 'DateTime',
     nullable: true,
     authScopes: ({ courseId }) => ({ readExtensions: { courseId } }),
-    select: { extensions: { where: { membership: { isDropped: false } } } },
+    select: { extensions: { where: ofEnrolledStudent } },
     resolve: (set) => findFeedbackTime(set, set.extensions),
   }),
 }));

@@ -1,7 +1,9 @@
 import type { AuditAction } from '../../platform/database.ts';
+import { UserType } from '../accounts/types.ts';
 import { emailSchema } from '../accounts/users.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 
 const AuditActionType = builder.enumType('AuditAction', {
   description: 'What an entry of the audit log records.',
@@ -32,7 +34,16 @@ const AuditEntryType = builder.prismaObject('AuditEntry', {
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it happened.' }),
     action: t.expose('action', { type: AuditActionType, description: 'What happened.' }),
     actor: t.relation('actor', { nullable: true, description: 'Who did it. Null for the server.' }),
-    user: t.relation('user', { nullable: true, description: 'The one person whom it concerns.' }),
+    user: t.field({
+      description: 'The one person whom it concerns, under the name on the roster.',
+      type: UserType,
+      nullable: true,
+      select: { user: { include: { memberships: { select: { courseId: true, name: true } } } } },
+      resolve({ user, courseId }) {
+        const member = user?.memberships.find((each) => each.courseId === courseId);
+        return user && { ...user, name: member?.name ?? user.email };
+      },
+    }),
     target: t.exposeString('target', {
       nullable: true,
       description: "The set's or problem's slug.",
@@ -64,7 +75,7 @@ builder.prismaObjectField(CourseType, 'auditLog', (t) =>
     resolve(query, course, { action, email }, { db }) {
       const user = email == null ? undefined : { email: emailSchema.safeParse(email).data ?? '' };
       const where = { courseId: course.id, action: action ?? undefined, user };
-      return db.auditEntry.findMany({ ...query, where, orderBy: { id: 'desc' } });
+      return db.auditEntry.findMany(pageByKey(query, where, { direction: 'desc' }));
     },
   }),
 );

@@ -2,6 +2,7 @@ import type { Membership, Prisma, Queries, Role } from '../../platform/database.
 import { emailSchema } from '../accounts/users.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { ApiError, quote } from '../errors.ts';
+import { outranks } from './ranks.ts';
 
 export type Member = Prisma.MembershipGetPayload<{ include: { user: true; section: true } }>;
 export const withDetails = { user: true, section: true } as const;
@@ -19,11 +20,12 @@ export async function findStudent(db: Queries, courseId: string, email: string):
   throw new ApiError('BAD_USER_INPUT', `${quote(email)} is on the staff, and has no grades.`);
 }
 
-/** A member who is added again gets the new role, and is no longer dropped. */
+/** A member who is added again gets the new role, and is no longer dropped. Only a given name renames. */
 export async function addMember(
   change: CourseChange,
   userId: string,
   role: Role,
+  name: { given?: string; fallback: string },
 ): Promise<Membership> {
   const { tx, course, audit } = change;
   const key = { courseId: course.id, userId };
@@ -31,15 +33,30 @@ export async function addMember(
     where: { courseId_userId: key },
     include: withDetails,
   });
-  if (member) return updateMember(change, member, { role, isDropped: false });
+  if (member) {
+    const isPending = await mustConfirm(change, member, role);
+    return updateMember(change, member, { role, name: name.given, isPending, isDropped: false });
+  }
   const isPending = (await findPendingJoiners(change, [userId])).has(userId);
-  const { name } = await tx.user.findUniqueOrThrow({ where: { id: userId } });
   const added = await tx.membership.create({
-    data: { ...key, role, name, isPending },
+    data: { ...key, role, name: name.given ?? name.fallback, isPending },
     include: withDetails,
   });
   audit({ action: 'MEMBER_CHANGED', userId, after: describeMember(added) });
   return added;
+}
+
+/** Whoever saw the link that set the password must gain nothing by a promotion or a return. */
+async function mustConfirm(change: CourseChange, member: Member, role: Role): Promise<boolean> {
+  const { id, userId, isDropped } = member;
+  const isExposed = (await findPendingJoiners(change, [userId])).has(userId);
+  // Read again, now that the account is locked.
+  const { isPending, user } = await change.tx.membership.findUniqueOrThrow({
+    where: { id },
+    include: { user: true },
+  });
+  if (isPending || (isDropped && isExposed)) return true;
+  return outranks(role, member.role) && user.linkCourseId !== null;
 }
 
 export async function updateMember(

@@ -1,3 +1,4 @@
+import { UserType } from '../accounts/types.ts';
 import { builder } from '../builder.ts';
 
 export const RoleType = builder.enumType('Role', {
@@ -13,7 +14,12 @@ export const MembershipType = builder.prismaObject('Membership', {
   description: "A person's place in a course.",
   fields: (t) => ({
     id: t.exposeID('id', { description: 'The identifier.' }),
-    user: t.relation('user', { description: 'The person.' }),
+    user: t.field({
+      description: 'The person, under the name on the roster.',
+      type: UserType,
+      select: { user: true },
+      resolve: ({ user, name }) => ({ ...user, name }),
+    }),
     role: t.expose('role', { type: RoleType, description: 'What they are in the course.' }),
     name: t.exposeString('name', { description: 'The name on the roster.' }),
     externalId: t.exposeString('externalId', { nullable: true, description: 'The student ID.' }),

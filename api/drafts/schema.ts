@@ -1,9 +1,11 @@
+import { keepAuthorized } from '../access/keep-authorized.ts';
 import { onValidation } from '../access/subjects.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
 import { ApiError } from '../errors.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { findProblem } from '../problems/find-problem.ts';
-import { watchJob } from '../watch-job.ts';
+import { throwIfRefused, watchJob } from '../watch-job.ts';
 import { findDraft } from './drafts.ts';
 import { DraftType, PublicationType } from './types.ts';
 import { ValidationType } from './validation.ts';
@@ -15,11 +17,15 @@ import './mutations/save-draft.ts';
 import './mutations/validate-draft.ts';
 
 builder.prismaObjectFields(CourseType, (t) => ({
-  drafts: t.relatedConnection('drafts', {
+  drafts: t.prismaConnection({
     description: 'The drafts, by slug. For instructors.',
-    cursor: 'id',
-    query: { orderBy: { slug: 'asc' } },
+    type: DraftType,
+    cursor: 'courseId_slug',
     authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
+    resolve: (query, { id }, _args, { db }) =>
+      db.draft.findMany(
+        pageByKey(query, { courseId: id }, { keys: ['slug'], place: query.cursor?.courseId_slug }),
+      ),
   }),
   draft: t.field({
     description: 'One draft. For instructors.',
@@ -40,7 +46,7 @@ builder.prismaObjectFields(CourseType, (t) => ({
           ? undefined
           : await findProblem(context, course.slug, problem, { orArchived: true });
       const where = { problem: { courseId: course.id, id: only?.id } };
-      return context.db.publication.findMany({ ...query, where, orderBy: { id: 'desc' } });
+      return context.db.publication.findMany(pageByKey(query, where, { direction: 'desc' }));
     },
   }),
 }));
@@ -62,15 +68,19 @@ builder.subscriptionField('validationUpdated', (t) =>
     type: ValidationType,
     args: { id: t.arg.id({ description: 'The id that `validateDraft` returned.' }) },
     authScopes: (_root, { id }) => ({ authorProblems: onValidation(id) }),
-    subscribe: (_root, { id }, { db, events }) =>
-      watchJob(events, id.toLowerCase(), async () => {
+    subscribe(_root, { id }, context) {
+      const { db, events } = context;
+      const findRefusal = keepAuthorized(context, 'authorProblems', onValidation(id));
+      return watchJob(events, id.toLowerCase(), findRefusal, async () => {
         const row = await db.validation.findUnique({ where: { id }, select: { status: true } });
         return row ?? { status: 'ERRORED' };
-      }),
-    async resolve(_detail, { id }, { db }) {
+      });
+    },
+    async resolve(detail, { id }, { db }) {
       const validation = await db.validation.findUnique({ where: { id }, omit: { files: true } });
-      if (validation) return validation;
-      throw new ApiError('NOT_FOUND', 'The draft has been deleted.');
+      if (!validation) throw new ApiError('NOT_FOUND', 'The draft has been deleted.');
+      throwIfRefused(detail);
+      return validation;
     },
   }),
 );

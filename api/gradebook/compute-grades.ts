@@ -79,11 +79,15 @@ function gradeItem(assignment: Assignment, item: Item, work: StudentWork): ItemG
   let counted: JudgedAttempt | null = null;
   for (const attempt of attempts) {
     if (attempt.status !== 'GRADED' || attempt.isAfterClose) continue;
-    if (!counted || rule === 'LATEST' || weigh(attempt) > weigh(counted)) counted = attempt;
+    // The student was told that a revived attempt had not counted, so it may only help.
+    const supersedes = rule === 'LATEST' && !attempt.isRevived;
+    if (!counted || supersedes || weigh(attempt) > weigh(counted)) counted = attempt;
   }
   const override = work.overrides.get(item.id) ?? null;
   const score = override?.score ?? (counted && weigh(counted));
-  const attemptsUsed = attempts.filter(({ status }) => status !== 'ERRORED').length;
+  const attemptsUsed = attempts.filter(
+    ({ status, isRevived }) => status !== 'ERRORED' && !isRevived,
+  ).length;
   return {
     item,
     rule,
@@ -98,7 +102,7 @@ function gradeItem(assignment: Assignment, item: Item, work: StudentWork): ItemG
 
 function judgeAttempt(assignment: Assignment, item: Item, attempt: Attempt): JudgedAttempt {
   const { set, terms, timeZone } = assignment;
-  const { id, arrivedAt, status, score } = attempt;
+  const { id, arrivedAt, status, score, isRevived } = attempt;
   const lateDays = countLateDays(terms.dueAt, arrivedAt, timeZone);
   const covered = Math.min(lateDays, assignment.graceDays);
   const charge = (days: number): number => Math.min(1, dropNoise(days * set.latePenalty));
@@ -111,6 +115,7 @@ function judgeAttempt(assignment: Assignment, item: Item, attempt: Attempt): Jud
     arrivedAt,
     status,
     score,
+    isRevived,
     lateDays,
     graceDays,
     penalty,

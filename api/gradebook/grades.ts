@@ -32,6 +32,8 @@ export interface Attempt {
   arrivedAt: Date;
   status: RunStatus;
   score: number | null;
+  /** It was ERRORED, and staff had it graded again. */
+  isRevived?: boolean;
 }
 
 export interface ScoreOverride {

@@ -1,6 +1,6 @@
 // Reads what `computeGrades` takes, in the same few queries for one student as for a class.
 import type { Queries, RunStatus } from '../../platform/database.ts';
-import { findFeedbackTime } from '../assignments/deadlines.ts';
+import { findFeedbackTime, ofEnrolledStudent } from '../assignments/deadlines.ts';
 import type { CourseRules, StudentWork } from './grades.ts';
 
 type AttemptRow = [
@@ -9,6 +9,7 @@ type AttemptRow = [
   status: RunStatus,
   score: number | null,
   arrival: number,
+  isRevived: boolean,
 ];
 
 export async function loadRules(db: Queries, courseId: string): Promise<CourseRules> {
@@ -30,7 +31,7 @@ export async function loadRules(db: Queries, courseId: string): Promise<CourseRu
   });
   const lastExtensions = await db.extension.groupBy({
     by: 'problemSetId',
-    where: { problemSet: { courseId }, membership: { isDropped: false } },
+    where: { problemSet: { courseId }, ...ofEnrolledStudent },
     _max: { dueAt: true, closeAt: true },
   });
   const sets = problemSets.map(({ problems, ...set }) => ({
@@ -62,16 +63,20 @@ export async function loadWork(
   // One row for each student, since the client spends far longer on a row than on JSON text.
   const rows = await db.$queryRaw<{ userId: string; attempts: string }[]>`
     SELECT s."authorId" AS "userId", json_agg(json_build_array(
-      s.id, s."problemId", r.status, r.score, round(date_part('epoch', s."createdAt") * 1000)
+      s.id, s."problemId", r.status, r.score, round(date_part('epoch', s."createdAt") * 1000),
+      r.status <> 'ERRORED' AND s.id IN (
+        SELECT "submissionId" FROM "Run" WHERE status = 'ERRORED' AND "regradeId" IS NULL)
     ))::text AS attempts
     FROM "Submission" s JOIN "Run" r ON r.id = s."currentRunId"
     WHERE s."courseId" = ${courseId}::uuid AND s."authorId" = ANY(${ids}::uuid[]) AND NOT s.practice
     GROUP BY s."authorId"`;
   for (const { userId, attempts } of rows) {
     const byItem = work.get(userId)!.attempts;
-    for (const [id, itemId, status, score, arrival] of JSON.parse(attempts) as AttemptRow[]) {
+    for (const [id, itemId, status, score, arrival, isRevived] of JSON.parse(
+      attempts,
+    ) as AttemptRow[]) {
       if (!byItem.has(itemId)) byItem.set(itemId, []);
-      byItem.get(itemId)!.push({ id, status, score, arrivedAt: new Date(arrival) });
+      byItem.get(itemId)!.push({ id, status, score, isRevived, arrivedAt: new Date(arrival) });
     }
   }
   const members = await db.membership.findMany({

@@ -2,6 +2,7 @@ import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
 import { findSectionId } from '../courses/sections.ts';
 import { CourseType, MembershipType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { SubmissionType } from '../submissions/types.ts';
 import { findItemGrade } from './compute-grades.ts';
 import { buildGradebookCsv } from './gradebook-csv.ts';
@@ -35,11 +36,12 @@ builder.prismaObjectFields(CourseType, (t) => ({
     authScopes: ({ id }) => ({ readAllGrades: { courseId: id } }),
     async resolve(query, { id: courseId }, { section, dropped }, { db }) {
       const sectionId = await findSectionId(db, courseId, section);
-      return db.membership.findMany({
-        ...query,
-        where: { courseId, sectionId, role: 'STUDENT', isDropped: dropped },
-        orderBy: [{ name: 'asc' }, { id: 'asc' }],
-      });
+      const where = { courseId, sectionId, role: 'STUDENT', isDropped: dropped } as const;
+      const place =
+        query.cursor &&
+        (await db.membership.findFirst({ where: { courseId, id: query.cursor.id } }));
+      if (place === null) return [];
+      return db.membership.findMany(pageByKey(query, where, { keys: ['name', 'id'], place }));
     },
   }),
   gradebookCsv: t.string({

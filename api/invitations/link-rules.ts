@@ -1,12 +1,11 @@
 // Whoever issues a link can use it. So a link sets a password only on an account that has no
 // rights beyond its issuer's, which is checked when it is issued and again when it is used.
-// Rights that the account gains later are covered by `findPendingJoiners`.
-import type { Prisma, Role } from '../../platform/database.ts';
+// Rights that the account gains later are covered by pending memberships: see `addMember`.
+import type { Membership, Prisma } from '../../platform/database.ts';
+import { outranks } from '../courses/ranks.ts';
 
 export const withMemberships = { memberships: true } as const;
 export type Account = Prisma.UserGetPayload<{ include: typeof withMemberships }>;
-
-const RANKS: Record<Role, number> = { STUDENT: 0, TA: 1, INSTRUCTOR: 2 };
 
 /** Why the issuer may not give this account such a link, or null if they may. */
 export function findObstacle(
@@ -18,12 +17,18 @@ export function findObstacle(
   if (!theirs || theirs.isDropped) return 'The person is not enrolled in the course.';
   if (issuer.isAdmin) return null;
   const own = issuer.memberships.find((each) => each.courseId === courseId);
-  if (!own || own.isDropped || RANKS[own.role] <= RANKS[theirs.role]) {
+  if (!own || own.isDropped || own.isPending || !mayVouchFor(own, theirs)) {
     return 'The link must come from someone with a higher role, or from an administrator.';
   }
-  // A dropped membership counts too, since it can be restored.
-  if (setsPassword && (account.isAdmin || account.memberships.length > 1)) {
+  // A dropped membership does not count, since it is pending once it is restored.
+  const enrolled = account.memberships.filter(({ isDropped }) => !isDropped);
+  if (setsPassword && (account.isAdmin || enrolled.length > 1)) {
     return 'The account has rights outside this course, so the link must come from an administrator.';
   }
   return null;
+}
+
+/** Nobody in a course is above an instructor, so a new one is let in by a colleague. */
+function mayVouchFor(own: Membership, theirs: Membership): boolean {
+  return outranks(own.role, theirs.role) || (own.role === 'INSTRUCTOR' && theirs.isPending);
 }

@@ -2,14 +2,15 @@ import { suggestNearest } from '../../grader/index.ts';
 import type { Prisma, ProblemSet, Queries } from '../../platform/database.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { ApiError, quote } from '../errors.ts';
-import { DEFAULT_POINTS } from './place-problem.ts';
+import { addProblem } from './place-problem.ts';
 import { repinProblem } from './repin.ts';
 
 type SetWithProblems = Prisma.BundledSetGetPayload<{ include: { problems: true } }>;
 
 /**
  * Adding a set again moves its problems to the versions that ship now, except those of which
- * the course has published its own. Times, rules, points and arrangement stay, and no grade changes.
+ * the course has published its own. Times, rules, points and arrangement stay. Problems that
+ * the set has gained are added, which raises its total.
  */
 export async function addBundledSet(
   change: CourseChange,
@@ -36,13 +37,10 @@ export async function addBundledSet(
     if (problem.publications.length === 0 && problem.kind === kind)
       await repinProblem(change, problem, versionId);
   }
-  await tx.problem.createMany({
-    data: problems.map(({ slug, kind, position, versionId }) => {
-      const points = DEFAULT_POINTS[kind];
-      return { courseId, problemSetId: set.id, slug, kind, position, versionId, points };
-    }),
-    skipDuplicates: true,
-  });
+  for (const shipped of problems.toSorted((a, b) => a.position - b.position)) {
+    if (!present.some((problem) => problem.slug === shipped.slug))
+      await addProblem(change, set, shipped, shipped.position);
+  }
   return set;
 }
 

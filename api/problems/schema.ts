@@ -11,7 +11,7 @@ import './mutations/repin-problem.ts';
 
 builder.queryField('bundledSets', (t) =>
   t.prismaField({
-    description: 'The problem sets that ship with Tailbound, in teaching order.',
+    description: 'The problem sets that ship with Tailbound, in teaching order. For staff.',
     type: [BundledSetType],
     authScopes: { readBundledSets: 'site' },
     resolve: (query, _root, _args, { db }) =>

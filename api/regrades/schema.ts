@@ -1,6 +1,7 @@
 import { onRegrade } from '../access/subjects.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { RegradeType } from './types.ts';
 import './mutations/apply-regrade.ts';
 import './mutations/discard-regrade.ts';
@@ -25,10 +26,6 @@ builder.prismaObjectField(CourseType, 'regrades', (t) =>
     cursor: 'id',
     authScopes: ({ id }) => ({ review: { courseId: id } }),
     resolve: (query, { id }, _args, { db }) =>
-      db.regrade.findMany({
-        ...query,
-        where: { problem: { courseId: id } },
-        orderBy: { id: 'desc' },
-      }),
+      db.regrade.findMany(pageByKey(query, { problem: { courseId: id } }, { direction: 'desc' })),
   }),
 );

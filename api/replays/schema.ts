@@ -1,6 +1,7 @@
+import { keepAuthorized } from '../access/keep-authorized.ts';
 import { onReplay } from '../access/subjects.ts';
 import { builder } from '../builder.ts';
-import { watchJob } from '../watch-job.ts';
+import { throwIfRefused, watchJob } from '../watch-job.ts';
 import { ReplayType } from './types.ts';
 import './mutations/request-replay.ts';
 
@@ -21,10 +22,16 @@ builder.subscriptionField('replayUpdated', (t) =>
     type: ReplayType,
     args: { id: t.arg.id({ description: 'The id that `requestReplay` returned.' }) },
     authScopes: (_root, { id }) => ({ readSubmission: onReplay(id) }),
-    subscribe: (_root, { id }, { db, events }) =>
-      watchJob(events, id.toLowerCase(), () =>
-        db.replay.findUniqueOrThrow({ where: { id }, select: { status: true } }),
+    subscribe: (_root, { id }, context) =>
+      watchJob(
+        context.events,
+        id.toLowerCase(),
+        keepAuthorized(context, 'readSubmission', onReplay(id)),
+        () => context.db.replay.findUniqueOrThrow({ where: { id }, select: { status: true } }),
       ),
-    resolve: (_detail, { id }, { db }) => db.replay.findUniqueOrThrow({ where: { id } }),
+    resolve(detail, { id }, { db }) {
+      throwIfRefused(detail);
+      return db.replay.findUniqueOrThrow({ where: { id } });
+    },
   }),
 );

@@ -3,6 +3,7 @@ import { builder } from '../builder.ts';
 import { findMember } from '../courses/memberships.ts';
 import { findSectionId } from '../courses/sections.ts';
 import { CourseType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { findProblem } from '../problems/find-problem.ts';
 import { VerdictType } from '../reports/enums.ts';
 import { SubmissionStatusType, SubmissionType } from '../submissions/types.ts';
@@ -47,7 +48,7 @@ builder.prismaObjectField(CourseType, 'reviewQueue', (t) =>
       if (email != null) where.authorId = (await findMember(db, courseId, email)).userId;
       if (openRequest != null)
         where.regradeRequests = openRequest ? { some: { reply: null } } : { none: { reply: null } };
-      return db.submission.findMany({ ...query, where, orderBy: { id: 'asc' } });
+      return db.submission.findMany(pageByKey(query, where));
     },
   }),
 );

@@ -50,10 +50,17 @@ async function addStudents(
 }
 
 async function updateStudents(
-  { tx, audit }: CourseChange,
+  change: CourseChange,
   entries: RosterEntry[],
   sections: SectionIds,
 ): Promise<void> {
+  const { tx, course, audit } = change;
+  const restored = entries.flatMap(({ member }) => (member?.isDropped ? member.userId : []));
+  const pending = await findPendingJoiners(change, restored);
+  await tx.membership.updateMany({
+    where: { courseId: course.id, userId: { in: [...pending] } },
+    data: { isPending: true },
+  });
   const rows = entries.map((entry) => {
     const member = entry.member!;
     const after = pickDetails(entry);

@@ -1,6 +1,7 @@
 import { onSimilarityReport } from '../access/subjects.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { SimilarityReportType } from './types.ts';
 import './mutations/request-similarity-report.ts';
 
@@ -22,10 +23,8 @@ builder.prismaObjectField(CourseType, 'similarityReports', (t) =>
     cursor: 'id',
     authScopes: ({ id }) => ({ compareSubmissions: { courseId: id } }),
     resolve: (query, { id }, _args, { db }) =>
-      db.similarityReport.findMany({
-        ...query,
-        where: { problem: { courseId: id } },
-        orderBy: { id: 'desc' },
-      }),
+      db.similarityReport.findMany(
+        pageByKey(query, { problem: { courseId: id } }, { direction: 'desc' }),
+      ),
   }),
 );

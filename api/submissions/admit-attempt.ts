@@ -37,6 +37,8 @@ export async function admitAttempt(
       authorId,
       practice: false,
       currentRun: { status: { not: 'ERRORED' } },
+      // One that was ERRORED stays free when it is graded again.
+      runs: { none: { status: 'ERRORED', regradeId: null } },
     },
   });
   if (used < terms.attemptLimit) return;

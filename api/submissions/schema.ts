@@ -4,6 +4,7 @@ import { matchVisibleSets } from '../assignments/visibility.ts';
 import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
 import { CourseType } from '../courses/types.ts';
+import { pageByKey } from '../page-by-key.ts';
 import { findProblem } from '../problems/find-problem.ts';
 import { SubmissionStatusType, SubmissionType } from './types.ts';
 import './faults.ts';
@@ -48,7 +49,7 @@ builder.prismaObjectField(CourseType, 'submissions', (t) =>
         currentRun: status == null ? undefined : { status },
         problem: { problemSet: matchVisibleSets(context) },
       };
-      return db.submission.findMany({ ...query, where, orderBy: { id: 'desc' } });
+      return db.submission.findMany(pageByKey(query, where, { direction: 'desc' }));
     },
   }),
 );

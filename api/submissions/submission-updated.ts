@@ -1,8 +1,9 @@
 import { progressSchema, type Progress } from '../../grader/index.ts';
+import { keepAuthorized } from '../access/keep-authorized.ts';
 import { onSubmission } from '../access/subjects.ts';
 import { builder } from '../builder.ts';
 import type { Context } from '../context.ts';
-import { watchJob } from '../watch-job.ts';
+import { throwIfRefused, watchJob } from '../watch-job.ts';
 import { SubmissionType } from './types.ts';
 
 interface SubmissionUpdate {
@@ -55,16 +56,18 @@ builder.subscriptionField('submissionUpdated', (t) =>
     args: { id: t.arg.id({ description: 'The id that `submit` returned.' }) },
     authScopes: (_root, { id }) => ({ readSubmission: onSubmission(id) }),
     subscribe: (_root, { id }, context) => watchCurrentRun(context, id),
-    resolve: (detail, { id }) => ({ id, progress: progressSchema.safeParse(detail).data }),
+    resolve(detail, { id }) {
+      throwIfRefused(detail);
+      return { id, progress: progressSchema.safeParse(detail).data };
+    },
   }),
 );
 
-async function watchCurrentRun(
-  { db, events }: Context,
-  id: string,
-): Promise<AsyncIterable<unknown>> {
+async function watchCurrentRun(context: Context, id: string): Promise<AsyncIterable<unknown>> {
+  const { db, events } = context;
+  const findRefusal = keepAuthorized(context, 'readSubmission', onSubmission(id));
   const run = await db.run.findFirstOrThrow({ where: { currentOf: { id } }, select: { id: true } });
-  return watchJob(events, run.id, () =>
+  return watchJob(events, run.id, findRefusal, () =>
     db.run.findUniqueOrThrow({ where: run, select: { status: true } }),
   );
 }

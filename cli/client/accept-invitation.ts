@@ -1,3 +1,4 @@
+import { text } from 'node:stream/consumers';
 import { z } from 'zod';
 import { Refusal } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
@@ -23,13 +24,25 @@ export async function acceptInvitation(link: string): Promise<void> {
   const url = await chooseUrl(address);
   const { invitation } = await request({ url }, readSchema, READ, { token: secret });
   const email = toPrintable(invitation.email);
-  const password = invitation.setsPassword
-    ? await askForNewPassword(email)
-    : await askForPassword(`Present password of ${email}`);
-  const input = { token: secret, password };
+  const passwords = invitation.setsPassword
+    ? { password: await askForNewPassword(email) }
+    : await askForBothPasswords(email);
+  const input = { token: secret, ...passwords };
   const { token } = (await request({ url }, acceptSchema, ACCEPT, { input })).acceptInvitation;
   await saveCredentials({ url, token, course: invitation.course });
   console.log(`Signed in to ${url} as ${email}. Next: ${formatCommand('problems')}`);
+}
+
+async function askForBothPasswords(
+  email: string,
+): Promise<{ password: string; newPassword: string }> {
+  if (process.stdin.isTTY) {
+    const password = await askForPassword(`Present password of ${email}`);
+    return { password, newPassword: await askForNewPassword(email) };
+  }
+  const [password, newPassword] = (await text(process.stdin)).split(/\r?\n/);
+  if (password && newPassword) return { password, newPassword };
+  throw new Refusal('Send two lines on standard input: your present password, and a new one.');
 }
 
 /** A slip of the finger would use up the link. */

@@ -73,7 +73,7 @@ async function prepareRegrade() {
 /** Each row gives who is allowed, and builds the operation for one person. */
 const rows = {
   viewer: [signedIn, () => ['{ viewer { id } }']],
-  bundledSets: [signedIn, () => ['{ bundledSets { slug } }']],
+  bundledSets: [[...staff, 'otherInstructor'], () => ['{ bundledSets { slug } }']],
   course: [[...members, 'admin'], () => [`{ course(slug: "${course}") { id } }`]],
   'Course.memberships': [
     staff,

@@ -59,6 +59,25 @@ describe('attempts', () => {
     expect(await trySubmit()).toBeNull();
   });
 
+  test.each(['BEST', 'LATEST'])(
+    'a revived one spends none and lowers no grade under %s',
+    async (countedAttempt) => {
+      const { course, student, ta, readItem, trySubmit } = await setUp({
+        attemptLimit: 2,
+        countedAttempt,
+      });
+      await finishRun(site, await site.submit(student, course, ''), { ...PASS, score: 0.5 });
+      const revived = await site.submit(student, course, '');
+      await finishRun(site, revived, { status: 'ERRORED' });
+      await ta.mutate('requeueSubmissions', { course });
+      await finishRun(site, revived, { ...PASS, score: 0 });
+      expect(await readItem('attemptsLeft points')).toEqual({ attemptsLeft: 1, points: 5 });
+      await finishRun(site, revived, PASS);
+      expect(await readItem('points')).toEqual({ points: 10 });
+      expect([await trySubmit(), (await trySubmit()).code]).toEqual([null, 'FORBIDDEN']);
+    },
+  );
+
   test('API processes share the limit on practice, which leaves attempts alone', async () => {
     const { student, trySubmit } = await setUp();
     const platform = await openPlatform(site.settings, createLog('silent'));
@@ -223,7 +242,54 @@ test('feedback is held while anyone has an extension running', async () => {
   expect(await read(student)).toEqual(released);
 });
 
+test('an extension that no longer applies holds no feedback, and can be revoked', async () => {
+  const { course, student, instructor, change } = await setUp({ dueAt: '2030-10-05T12:00Z' });
+  const { email } = student;
+  const read = async () =>
+    (await readCourse(instructor, course, 'problemSet(slug: "coins") { feedbackAt }')).problemSet
+      .feedbackAt;
+  await change('grantExtension', { email, dueAt: '2030-10-09T12:00Z', reason: 'Ill' });
+  await change('assignProblemSet', { dueAt: null });
+  expect(await read()).toBeNull();
+  await change('assignProblemSet', { dueAt: '2030-10-05T12:00Z' });
+  await instructor.mutate('addMember', { course, email, role: 'TA' }, '{ id }');
+  expect(await read()).toBe('2030-10-05T12:00:00.000Z');
+  expect(await change('revokeExtension', { email }, '')).toBe(true);
+});
+
+test.each([
+  ['a drop', 'NOT_FOUND'],
+  ['signing out', 'UNAUTHENTICATED'],
+])('an open subscription ends after %s', async (cause, code) => {
+  const { course, student, instructor } = await setUp();
+  const id = await site.submit(student, course, '');
+  const updates = student.subscribe(
+    `subscription { submissionUpdated(id: "${id}") { submission { status } } }`,
+  );
+  await updates.next();
+  if (cause === 'signing out') await student.get('mutation { signOut }');
+  else await instructor.mutate('dropMember', { course, email: student.email }, '{ id }');
+  await finishRun(site, id, PASS);
+  const { currentRunId } = await site.db.submission.findUnique({ where: { id } });
+  await site.platform.events.publish(currentRunId);
+  expect(await Array.fromAsync(updates)).toMatchObject([
+    { data: null, errors: [{ extensions: { code } }] },
+  ]);
+});
+
 describe('the audit log', () => {
+  test('holds a problem that a bundled set has gained when it is added again', async () => {
+    const { course, instructor } = await setUp();
+    await site.db.problem.deleteMany({ where: { course: { slug: course }, slug: 'coin' } });
+    await instructor.mutate('addBundledSet', { course, bundledSet: 'coins' }, '{ id }');
+    const { auditLog } = await readCourse(
+      instructor,
+      course,
+      'auditLog(first: 1) { nodes { action target } }',
+    );
+    expect(auditLog.nodes).toEqual([{ action: 'ASSIGNMENT_CHANGED', target: 'coin' }]);
+  });
+
   test('holds each change of a grade, role or deadline, and no repeat', async () => {
     const { course, student, instructor, change } = await setUp();
     const { email } = student;

@@ -102,6 +102,46 @@ test('the review queue filters, and a request is open until it is answered', asy
   expect(await list('openRequest: true')).toEqual([]);
 });
 
+test.each([
+  ['first', 'after', 'endCursor'],
+  ['last', 'before', 'startCursor'],
+])('paging by %s skips nothing when the row of the cursor has left', async (size, side, end) => {
+  const { course, student, instructor } = await site.createCourse();
+  const people = [
+    student,
+    await site.createMember(course, 'STUDENT'),
+    await site.createMember(course, 'STUDENT'),
+  ];
+  for (const person of people) {
+    await site.submit(person, course, '');
+    await site.submit(person, course, '');
+  }
+  const lists = [
+    ['submissions', 'status: QUEUED', (id) => finishRun(site, id, PASS)],
+    ['reviewQueue', 'status: QUEUED', (id) => finishRun(site, id, PASS)],
+    [
+      'gradebook',
+      '',
+      (id) => site.db.membership.update({ where: { id }, data: { isDropped: true } }),
+    ],
+  ];
+  for (const [field, filter, remove] of lists) {
+    const read = async (args) =>
+      (
+        await readCourse(
+          instructor,
+          course,
+          `${field}(${filter} ${args}) { nodes { id } pageInfo { ${end} } }`,
+        )
+      )[field];
+    const { nodes, pageInfo } = await read(`${size}: 1`);
+    await remove(nodes[0].id);
+    const rest = await read(`${size}: 9, ${side}: "${pageInfo[end]}"`);
+    expect(rest.nodes.length).toBeGreaterThan(1);
+    expect(rest.nodes).toEqual((await read('first: 9')).nodes);
+  }
+});
+
 test('the gradebook, its export and the review queue take a fixed number of queries', async () => {
   const { course, student, instructor } = await site.createCourse();
   const selections = [

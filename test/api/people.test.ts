@@ -127,9 +127,31 @@ test('a dropped student loses access and keeps their work', async () => {
   );
 });
 
+test("adding an address does not reveal its account's name", async () => {
+  const { course, instructor } = await setUp();
+  const { email } = await site.createPerson('Private Name');
+  const added = await instructor.mutate(
+    'addMember',
+    { course, email, role: 'TA' },
+    '{ name user { name } }',
+  );
+  expect(added).toEqual({ name: email, user: { name: email } });
+  const log = await readCourse(instructor, course, 'auditLog { nodes { after user { name } } }');
+  expect(JSON.stringify(log)).not.toContain('Private');
+  expect(
+    await instructor.mutate('addMember', { course, email, role: 'TA', name: 'Given' }, '{ name }'),
+  ).toEqual({ name: 'Given' });
+});
+
+test('an instructor cannot demote themselves', async () => {
+  const { course, instructor } = await setUp();
+  const input = { course, email: instructor.email, role: 'TA' };
+  expect((await instructor.tryMutation('addMember', input))?.code).toBe('CONFLICT');
+});
+
 describe('a link', () => {
-  const refusal = (link, password) =>
-    acceptLink(site, link, password).then(
+  const refusal = (link, ...passwords) =>
+    acceptLink(site, link, ...passwords).then(
       () => 'accepted',
       (error) => error.message,
     );
@@ -219,9 +241,54 @@ describe('a link', () => {
       'NOT_FOUND',
     );
     // It takes the password and the second course's link, which only the owner has both of.
-    expect(await refusal(second)).toContain('present password');
-    await acceptLink(site, second, holder.password);
-    expect(await countCourses()).toBe(2);
+    expect(await refusal(second, 'not the password', randomUUID())).toContain('present password');
+    expect(await refusal(second, holder.password)).toContain('newPassword');
+    expect(await refusal(second, holder.password, holder.password)).toContain('differ');
+    const owner = await acceptLink(site, second, holder.password, randomUUID());
+    expect((await owner.get('{ viewer { courses { slug } } }')).courses).toHaveLength(2);
+    expect((await holder.getError('{ viewer { id } }')).code).toBe('UNAUTHENTICATED');
+    await expect(site.signIn(holder)).rejects.toThrow('wrong');
+  });
+
+  test.each(['TA', 'INSTRUCTOR'])(
+    'that a TA used gains nothing by a promotion to %s',
+    async (role) => {
+      const { course, ta, instructor, invite } = await setUp();
+      const holder = await acceptLink(site, await invite(undefined, ta));
+      const { email } = holder;
+      await instructor.mutate('addMember', { course, email, role }, '{ id }');
+      expect(await holder.get('{ viewer { courses { slug } } }')).toEqual({ courses: [] });
+      expect((await invite(email, ta)).reason).toContain('higher role');
+      const owner = await acceptLink(site, await invite(email), holder.password, randomUUID());
+      expect(await readCourse(owner, course, 'viewerRole')).toEqual({ viewerRole: role });
+      expect((await holder.getError('{ viewer { id } }')).code).toBe('UNAUTHENTICATED');
+    },
+  );
+
+  test.each(['addMember', 'importRoster'])(
+    'ignores a course that dropped the account, until %s restores it',
+    async (way) => {
+      const [here, { course, instructor, invite }] = [await setUp(), await setUp()];
+      const { email } = await invite();
+      await instructor.mutate('dropMember', { course, email }, '{ id }');
+      const link = await here.invite(email);
+      expect(link.reason).toBeUndefined();
+      const holder = await acceptLink(site, link);
+      if (way === 'importRoster') await invite(email);
+      else await instructor.mutate('addMember', { course, email, role: 'STUDENT' }, '{ id }');
+      expect((await holder.get('{ viewer { courses { slug } } }')).courses).toEqual([
+        { slug: here.course },
+      ]);
+    },
+  );
+
+  test('that confirms takes both passwords on the command line', async () => {
+    const [here, elsewhere] = [await setUp(), await setUp()];
+    const { email, password } = await acceptLink(site, await here.invite());
+    const { url } = await elsewhere.invite(email);
+    await run(['accept-invitation', url], { input: `${password}\r\na new password\r\n` });
+    const owner = await site.signIn({ email, password: 'a new password' });
+    expect((await owner.get('{ viewer { courses { slug } } }')).courses).toHaveLength(2);
   });
 });
 

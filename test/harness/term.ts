@@ -9,10 +9,10 @@ export const PASS = { verdict: 'PASS', score: 1, borderline: false };
 
 export const toBase64 = (text) => Buffer.from(text).toString('base64');
 
-export async function acceptLink(site, { url, email }, password = randomUUID()) {
-  const input = { token: url.split('#')[1], password };
+export async function acceptLink(site, { url, email }, password = randomUUID(), newPassword) {
+  const input = { token: url.split('#')[1], password, newPassword };
   const { token } = await site.anonymous.mutate('acceptInvitation', input, '{ token }');
-  return new Client(site.url, { email, password, token });
+  return new Client(site.url, { email, password: newPassword ?? password, token });
 }
 
 export function readCourse(person, course, selection) {

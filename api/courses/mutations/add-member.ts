@@ -3,6 +3,7 @@ import { onCourse } from '../../access/subjects.ts';
 import { emailSchema, findUserByEmail } from '../../accounts/users.ts';
 import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
+import { requireViewer } from '../../context.ts';
 import { ApiError, quote } from '../../errors.ts';
 import { lineSchema, parseInput } from '../../inputs.ts';
 import { addMember } from '../memberships.ts';
@@ -15,7 +16,8 @@ const AddMemberInput = builder.inputType('AddMemberInput', {
     email: t.string({ description: 'The address with which they sign in.' }),
     name: t.string({
       required: false,
-      description: 'Makes an account, to be invited, if the address has none.',
+      description:
+        'The name on the roster. Makes an account, to be invited, if the address has none.',
     }),
     role: t.field({ type: RoleType, description: 'What they will be in the course.' }),
   }),
@@ -30,14 +32,22 @@ builder.mutationField('addMember', (t) =>
     authScopes: (_root, { input }) => ({ manageMembers: onCourse(input.course) }),
     resolve: (_root, { input }, context) =>
       changeCourse(context, { slug: input.course }, async (change) => {
-        if (input.name != null) {
-          const data = parseInput(z.object({ email: emailSchema, name: lineSchema }), input);
-          await change.tx.user.createMany({ data, skipDuplicates: true });
-        }
+        const viewer = requireViewer(context);
+        const account =
+          input.name == null
+            ? undefined
+            : parseInput(z.object({ email: emailSchema, name: lineSchema }), input);
+        if (account) await change.tx.user.createMany({ data: account, skipDuplicates: true });
         const user = await findUserByEmail(change.tx, input.email);
-        if (user) return addMember(change, user.id, input.role);
-        const message = `There is no account for ${quote(input.email)}.`;
-        throw new ApiError('NOT_FOUND', `${message} Give a name to make one.`);
+        if (!user) {
+          const message = `There is no account for ${quote(input.email)}.`;
+          throw new ApiError('NOT_FOUND', `${message} Give a name to make one.`);
+        }
+        if (user.id === viewer.id && !viewer.isAdmin && input.role !== 'INSTRUCTOR')
+          throw new ApiError('CONFLICT', 'You cannot lower your own role. Ask another instructor.');
+        // Knowing an address gives an instructor no right to the account's name.
+        const fallback = viewer.isAdmin ? user.name : user.email;
+        return addMember(change, user.id, input.role, { given: account?.name, fallback });
       }),
   }),
 );

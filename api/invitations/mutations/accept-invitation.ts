@@ -13,6 +13,8 @@ import { findInvitation, type ValidInvitation } from '../find-invitation.ts';
 
 const countTry = defineRateLimit({ name: 'tries of a link', count: 10, minutes: 10 });
 
+const WRONG_PASSWORD = 'You have an account already. Give its present password.';
+
 const AcceptInvitationInput = builder.inputType('AcceptInvitationInput', {
   description: 'A link, and a password.',
   fields: (t) => ({
@@ -21,12 +23,16 @@ const AcceptInvitationInput = builder.inputType('AcceptInvitationInput', {
       description:
         'A new one of 10 to 200 characters if the link `setsPassword`, and else your present one.',
     }),
+    newPassword: t.string({
+      required: false,
+      description: 'Replaces your present one. Needed unless the link `setsPassword`.',
+    }),
   }),
 });
 
 builder.mutationField('acceptInvitation', (t) =>
   t.field({
-    description: 'Uses up an invitation or reset link, and signs you in.',
+    description: 'Uses up an invitation or reset link, revokes your tokens, and signs you in.',
     type: IssuedTokenType,
     args: { input: t.arg({ type: AcceptInvitationInput }) },
     authScopes: { acceptInvitation: 'site' },
@@ -34,7 +40,7 @@ builder.mutationField('acceptInvitation', (t) =>
       const found = await findInvitation(db, input.token, now);
       const { courseId, userId, setsPassword } = found;
       await countTry(db, found.id);
-      const newHash = await checkPassword(found, input.password);
+      const newHash = await hashPassword(await chooseNewPassword(found, input));
       return changeCourse(
         { db, now, viewer: { id: userId } },
         { id: courseId },
@@ -42,12 +48,9 @@ builder.mutationField('acceptInvitation', (t) =>
           // Under this lock the account can neither join a course nor use another link.
           await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
           const invitation = await findInvitation(tx, input.token, now);
-          if (newHash !== null) await replacePassword(tx, invitation, newHash);
-          await tx.invitation.deleteMany({ where: { userId, courseId } });
-          await tx.membership.updateMany({
-            where: { userId, courseId },
-            data: { isPending: false },
-          });
+          if (!setsPassword && invitation.user.passwordHash !== found.user.passwordHash)
+            throw new ApiError('UNAUTHENTICATED', WRONG_PASSWORD);
+          await replacePassword(tx, invitation, newHash);
           audit({
             action: 'LINK_USED',
             userId,
@@ -60,31 +63,47 @@ builder.mutationField('acceptInvitation', (t) =>
   }),
 );
 
-/** Returns the hash to store, if the link sets one. */
-async function checkPassword(
+/** A link that only confirms replaces the password too, since staff may know the present one. */
+async function chooseNewPassword(
   { setsPassword, user }: ValidInvitation,
-  password: string,
-): Promise<string | null> {
-  if (setsPassword)
-    return hashPassword(parseInput(z.object({ password: passwordSchema }), { password }).password);
-  if (await verifyPassword(password, user.passwordHash)) return null;
-  throw new ApiError('UNAUTHENTICATED', 'You have an account already. Give its present password.');
+  input: { password: string; newPassword?: string | null },
+): Promise<string> {
+  if (setsPassword) {
+    if (input.newPassword == null)
+      return parseInput(z.object({ password: passwordSchema }), input).password;
+    throw new ApiError(
+      'BAD_USER_INPUT',
+      'This link takes only "password": give the new one there.',
+    );
+  }
+  if (!(await verifyPassword(input.password, user.passwordHash)))
+    throw new ApiError('UNAUTHENTICATED', WRONG_PASSWORD);
+  if (input.newPassword == null)
+    throw new ApiError(
+      'BAD_USER_INPUT',
+      'This link also replaces your password. Give "newPassword".',
+    );
+  const { newPassword } = parseInput(z.object({ newPassword: passwordSchema }), input);
+  if (!(await verifyPassword(newPassword, user.passwordHash))) return newPassword;
+  throw new ApiError('BAD_USER_INPUT', 'The new password must differ from the present one.');
 }
 
 async function replacePassword(
   tx: Queries,
-  { userId, courseId, issuer }: ValidInvitation,
+  { userId, courseId, issuer, setsPassword }: ValidInvitation,
   passwordHash: string,
 ): Promise<void> {
+  // Only an administrator, or an account's one course, issues a link that sets a password.
+  // A link that confirms speaks for its own course alone.
+  const settled = setsPassword ? {} : { courseId };
   await tx.user.update({
     where: { id: userId },
     data: {
       passwordHash,
       linkCourseId: issuer.isAdmin ? null : courseId,
       tokens: { deleteMany: {} },
-      invitations: { deleteMany: {} },
-      // No other course's staff can know this password.
-      memberships: { updateMany: { where: {}, data: { isPending: false } } },
+      invitations: { deleteMany: [settled, { setsPassword: true }] },
+      memberships: { updateMany: { where: settled, data: { isPending: false } } },
     },
   });
 }

@@ -20,7 +20,7 @@ builder.mutationField('addBundledSet', (t) =>
   t.field({
     description:
       'Gives a course a bundled set. Adding it again moves its problems to the versions that ' +
-      'ship now, and changes no grade. For instructors.',
+      'ship now, and adds those that it has gained. For instructors.',
     type: ProblemSetType,
     args: { input: t.arg({ type: AddBundledSetInput }) },
     authScopes: (_root, { input }) => ({ manageProblemSets: onCourse(input.course) }),

@@ -1,0 +1,41 @@
+import { inForce, type Viewer } from '../accounts/viewer.ts';
+import { requireViewer, type Context } from '../context.ts';
+import { ApiError } from '../errors.ts';
+import { authorize, type Target } from './authorize.ts';
+import type { Action } from './policy.ts';
+
+/**
+ * Makes a check for a subscription to run before each event, since it can outlast a token or a
+ * role. The check gives the refusal, or null.
+ */
+export function keepAuthorized(
+  context: Context,
+  action: Action,
+  target: Target,
+): () => Promise<ApiError | null> {
+  return async () => {
+    try {
+      // The event's own fields must see the present roles too.
+      context.viewer = await reloadViewer(context);
+      await authorize(context, action, target);
+      return null;
+    } catch (error) {
+      if (error instanceof ApiError) return error;
+      throw error;
+    }
+  };
+}
+
+async function reloadViewer(context: Context): Promise<Viewer | null> {
+  const viewer = requireViewer(context);
+  const user = await context.db.user.findFirst({
+    where: {
+      id: viewer.id,
+      tokens: { some: { id: viewer.tokenId, expiresAt: { gt: new Date() } } },
+    },
+    select: { isAdmin: true, memberships: { where: inForce } },
+  });
+  if (!user) return null;
+  const roles = new Map(user.memberships.map(({ courseId, role }) => [courseId, role]));
+  return { ...viewer, isAdmin: user.isAdmin, roles };
+}
