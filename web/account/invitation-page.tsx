@@ -23,6 +23,15 @@ const invitationQuery = graphql(`
   }
 `);
 
+// It asks for no token, which scripts must not see. Signing in then sets the cookie.
+const confirmMutation = graphql(`
+  mutation ConfirmInvitation($input: AcceptInvitationInput!) {
+    acceptInvitation(input: $input) {
+      expiresAt
+    }
+  }
+`);
+
 export function InvitationPage(): ReactNode {
   const token = useLocationProperty(() => location.hash.slice(1));
   const { data, error } = useQuery({
@@ -40,21 +49,25 @@ export function InvitationPage(): ReactNode {
   }
   const { course, courseTitle, email, setsPassword } = data.invitation;
   async function accept(fields: Fields): Promise<void> {
-    await openSession({ invitation: token, password: fields.text('password') });
+    const newPassword = fields.text('newPassword');
+    if (setsPassword) {
+      await openSession({ invitation: token, password: newPassword });
+    } else {
+      const input = { token, password: fields.text('password'), newPassword };
+      await requestOnce(confirmMutation, { input });
+      await openSession({ email, password: newPassword });
+    }
     location.replace(`/courses/${course}`);
   }
   const lead = setsPassword
     ? 'Choose a password to get in.'
-    : 'You have an account. Give its password to join.';
+    : 'You have an account. Give its password, and choose a new one.';
   return (
     <Entrance title={`Welcome to ${courseTitle}`} lead={lead}>
       <Form submit="Continue" onSubmit={accept}>
         <Field label="Email" autoComplete="username" value={email} readOnly />
-        <PasswordField
-          label={setsPassword ? 'New password' : 'Password'}
-          name="password"
-          isNew={setsPassword}
-        />
+        {!setsPassword && <PasswordField label="Present password" name="password" />}
+        <PasswordField label="New password" name="newPassword" isNew />
       </Form>
     </Entrance>
   );
