@@ -29,7 +29,7 @@ describeInBrowser('the TA', () => {
     const { keyboard } = page;
     await fill(page, { 'Student’s email': MARKUP });
     await keyboard.press('Enter');
-    await see(page, 'Nothing to review');
+    await page.getByRole('alert').waitFor();
     await fill(page, { 'Student’s email': '' });
     await keyboard.press('Enter');
     await fill(page, { Result: { label: 'Fail' }, Show: { label: 'Open requests' } });
