@@ -24,6 +24,8 @@ export function defineRateLimit({
     keyPrefix: name,
     points: count,
     duration: minutes * 60,
+    // Its timer would outlive the database connection. The workers' sweeper deletes old counts.
+    clearExpiredByTimeout: false,
   };
   const limiters = new WeakMap<Database, RateLimiterPrisma>();
   return async (db, key) => {

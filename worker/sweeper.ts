@@ -1,5 +1,6 @@
 // Gives a job to every unfinished row that has none: after a crash between the row and its job,
 // or after Redis lost its data. The queue ignores the rows whose job is still alive.
+// It also deletes the counts of rate limits that have run out.
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Platform } from '../platform/index.ts';
 import { jobKinds } from '../platform/queue.ts';
@@ -19,6 +20,7 @@ export async function sweepUntilAborted(
 }
 
 async function sweep(platform: Platform): Promise<void> {
+  await platform.db.rateLimit.deleteMany({ where: { expire: { lt: new Date() } } });
   for (const kind of jobKinds) {
     const ids = (await handlers[kind].listUnfinished(platform)).map((row) => row.id);
     for (let start = 0; start < ids.length; start += BATCH_SIZE) {
