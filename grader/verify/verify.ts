@@ -84,7 +84,11 @@ async function runSolutions(
       result.runs.push(summarizeRun(file, seed, report));
       const message = `Its verdict changes with the seed, from ${earlier} to ${report.verdict}.`;
       const change = earlier === report.verdict ? null : { file, line: null, message };
-      return findSurprise(expectation, report) ?? change;
+      const surprise = findSurprise(expectation, report);
+      if (surprise && file === 'reference.ts' && report.error) {
+        throw new ProblemFault(surprise.message, file, surprise.line);
+      }
+      return surprise ?? change;
     } catch (error) {
       // With a broken reference nothing else can be judged.
       if (!(error instanceof ProblemFault) || file === 'reference.ts') throw error;

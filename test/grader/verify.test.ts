@@ -66,6 +66,11 @@ test.each([
     /tolerance/,
   ],
   [
+    'a reference that does not compile',
+    makeProblem(DOUBLING, '\nreturn +;'),
+    /^reference.ts:2 .*COMPILE_ERROR/,
+  ],
+  [
     'a wrong reference',
     makeProblem(DOUBLING, 'const double = (x) => x'),
     /^reference.ts:null The reference breaks "doubles"/,
