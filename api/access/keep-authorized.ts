@@ -1,4 +1,4 @@
-import { inForce, type Viewer } from '../accounts/viewer.ts';
+import { findViewerBy } from '../accounts/viewer.ts';
 import { requireViewer, type Context } from '../context.ts';
 import { ApiError } from '../errors.ts';
 import { authorize, type Target } from './authorize.ts';
@@ -16,7 +16,7 @@ export function keepAuthorized(
   return async () => {
     try {
       // The event's own fields must see the present roles too.
-      context.viewer = await reloadViewer(context);
+      context.viewer = await findViewerBy(context.db, { id: requireViewer(context).tokenId });
       await authorize(context, action, target);
       return null;
     } catch (error) {
@@ -24,18 +24,4 @@ export function keepAuthorized(
       throw error;
     }
   };
-}
-
-async function reloadViewer(context: Context): Promise<Viewer | null> {
-  const viewer = requireViewer(context);
-  const user = await context.db.user.findFirst({
-    where: {
-      id: viewer.id,
-      tokens: { some: { id: viewer.tokenId, expiresAt: { gt: new Date() } } },
-    },
-    select: { isAdmin: true, memberships: { where: inForce } },
-  });
-  if (!user) return null;
-  const roles = new Map(user.memberships.map(({ courseId, role }) => [courseId, role]));
-  return { ...viewer, isAdmin: user.isAdmin, roles };
 }

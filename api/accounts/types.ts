@@ -1,5 +1,6 @@
 import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
+import { pageByKey } from '../page-by-key.ts';
 
 export const UserType = builder.prismaObject('User', {
   description: 'A person with an account.',
@@ -32,10 +33,14 @@ export const ViewerType = builder.prismaObject('User', {
     name: t.exposeString('name', { description: 'Your full name.' }),
     email: t.exposeString('email', { description: 'The address with which you sign in.' }),
     isAdmin: t.exposeBoolean('isAdmin', { description: 'Whether you administer this server.' }),
-    tokens: t.relatedConnection('tokens', {
+    tokens: t.prismaConnection({
+      type: 'Token',
       description: 'Your valid tokens, newest first.',
       cursor: 'id',
-      query: () => ({ where: { expiresAt: { gt: new Date() } }, orderBy: { id: 'desc' } }),
+      resolve(query, { id }, _args, { db }) {
+        const where = { userId: id, expiresAt: { gt: new Date() } };
+        return db.token.findMany(pageByKey(query, where, { direction: 'desc' }));
+      },
     }),
   }),
 });

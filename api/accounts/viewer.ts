@@ -13,9 +13,16 @@ export interface Viewer {
 /** The filter for memberships that give rights. */
 export const inForce = { isDropped: false, isPending: false } as const;
 
-export async function findViewer(db: Queries, token: string): Promise<Viewer | null> {
+export function findViewer(db: Queries, token: string): Promise<Viewer | null> {
+  return findViewerBy(db, { secretHash: hashToken(token) });
+}
+
+export async function findViewerBy(
+  db: Queries,
+  token: { secretHash: string } | { id: string },
+): Promise<Viewer | null> {
   const found = await db.token.findFirst({
-    where: { secretHash: hashToken(token), expiresAt: { gt: new Date() } },
+    where: { ...token, expiresAt: { gt: new Date() } },
     select: {
       id: true,
       user: { select: { id: true, isAdmin: true, memberships: { where: inForce } } },
