@@ -26,7 +26,7 @@ test('a malformed query is logged without its values', async () => {
   const data = { name: 'seed', value: 'x'.repeat(20), unknown: 1 };
   const err = await platform.db.secret.create({ data }).catch((error) => error);
   await platform.close();
-  log.error({ err });
+  log.error({ err }, 'a request failed');
   expect(err.message).toContain(data.value);
   expect(JSON.stringify(lines)).not.toContain(data.value);
   expect(lines[0].err.message).toContain('Unknown argument');

@@ -99,7 +99,7 @@ describe('docker-compose.yml', () => {
   );
 
   (compose ? test : test.skip)('Compose accepts it, but only with both passwords', () => {
-    const [program, ...args] = [...compose, '--env-file', '/dev/null', 'config', '--quiet'];
+    const [program, ...args] = [...compose, 'config', '--quiet'];
     const check = (env) =>
       spawnSync(program, args, { env: { ...process.env, ...env }, encoding: 'utf8' });
     expect(check(passwords).status).toBe(0);
