@@ -146,10 +146,13 @@ export class Sandbox {
       // Nothing inside can sleep or wait, so this is a starved machine and not a slow solution.
       this.kill(new PlatformFault('A sandbox got too little CPU to finish in time.'));
     }
+    const wasReady = this.#cpuAtReady !== null;
     const pid = await this.#launched.pid;
     const usage = pid === null ? null : await readUsage(pid);
     if (usage === null) return;
     if (usage.residentMib > MEMORY_LIMIT_MIB) this.kill(new LimitExceeded('MEMORY_LIMIT'));
+    // A look from start-up may come back after it, when no request has set a CPU limit yet.
+    if (!wasReady) return;
     this.#noteCpu(usage.cpuMs);
     if (this.#cpuMs > this.#cpuLimitMs + SALVAGE_CPU_MS && this.#isInterrupted) {
       this.kill(new LimitExceeded('TIME_LIMIT'));
