@@ -1,6 +1,7 @@
 import { print } from '@0no-co/graphql.web';
 import { useSuspenseInfiniteQuery } from '@tanstack/react-query';
 import type { Operation } from './graphql.ts';
+import { choosePause } from './polling.ts';
 import { request } from './request.ts';
 
 interface Connection<Item> {
@@ -20,6 +21,7 @@ export function useList<Data, Variables, Item>(
   operation: Operation<Data, Variables>,
   variables: NoInfer<Variables>,
   findConnection: (data: Data) => Connection<Item>,
+  pollWhileAny?: (item: NoInfer<Item>) => boolean,
 ): List<Item> {
   const { data, hasNextPage, fetchNextPage } = useSuspenseInfiniteQuery({
     queryKey: [print(operation), variables],
@@ -27,6 +29,10 @@ export function useList<Data, Variables, Item>(
       findConnection(await request(operation, { ...variables, after: pageParam })),
     initialPageParam: null as string | null,
     getNextPageParam: ({ pageInfo }) => (pageInfo.hasNextPage ? pageInfo.endCursor : null),
+    refetchInterval: ({ state }) =>
+      pollWhileAny && state.data?.pages.some(({ nodes }) => nodes.some(pollWhileAny))
+        ? choosePause(state.dataUpdateCount)
+        : false,
   });
   return {
     items: data.pages.flatMap(({ nodes }) => nodes),

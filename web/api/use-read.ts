@@ -1,10 +1,8 @@
 import { print } from '@0no-co/graphql.web';
 import { useSuspenseQuery } from '@tanstack/react-query';
 import type { Operation } from './graphql.ts';
+import { choosePause } from './polling.ts';
 import { request } from './request.ts';
-
-/** Most jobs end within a second, so polling begins quickly and then slows down. */
-const choosePause = (polls: number): number => Math.min(300 * polls, 2000);
 
 /** Runs a query. The nearest `Pane` shows the wait or the error. */
 export function useRead<Data, Variables>(

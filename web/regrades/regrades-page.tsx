@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { graphql } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { useList } from '../api/use-list.ts';
 import { useCourse } from '../shell/course.ts';
 import { formatConstant } from '../text/constants.ts';
@@ -44,7 +45,12 @@ const TONES = { RUNNING: 'wait', READY: 'warn', APPLIED: 'good', DISCARDED: 'non
 
 export default function RegradesPage(): ReactNode {
   const { slug, isInstructor } = useCourse();
-  const list = useList(regradesQuery, { course: slug }, ({ course }) => course.regrades);
+  const list = useList(
+    regradesQuery,
+    { course: slug },
+    ({ course }) => course.regrades,
+    (item) => isPending(item),
+  );
   return (
     <Page
       title="Regrades"

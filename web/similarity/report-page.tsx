@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { graphql } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { useRead } from '../api/use-read.ts';
 import { countOf } from '../text/numbers.ts';
 import { Notice } from '../ui/notice.tsx';
@@ -22,12 +23,10 @@ const reportQuery = graphql(`
   }
 `);
 
-const isPending = (status: string): boolean => status === 'QUEUED' || status === 'RUNNING';
-
 export default function ReportPage(): ReactNode {
   const { id } = useParams<{ id: string }>();
   const report = useRead(reportQuery, { id }, (data) =>
-    isPending(data.similarityReport.status),
+    isPending(data.similarityReport),
   ).similarityReport;
   return (
     <Page
@@ -35,7 +34,7 @@ export default function ReportPage(): ReactNode {
       lead={`${countOf(report.submissionCount, 'attempt')} compared. Short algorithms often look alike, so a match is a reason to look, and no proof.`}
       width="wide"
     >
-      {isPending(report.status) && <Notice tone="wait">Comparing…</Notice>}
+      {isPending(report) && <Notice tone="wait">Comparing…</Notice>}
       {report.status === 'ERRORED' && (
         <Notice tone="bad">The comparison failed. {report.fault}</Notice>
       )}

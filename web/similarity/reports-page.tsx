@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { change } from '../api/change.ts';
 import { graphql } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { useList } from '../api/use-list.ts';
 import { ProblemSelect } from '../courses/problem-select.tsx';
 import { useCourse } from '../shell/course.ts';
@@ -46,7 +47,12 @@ const requestReport = graphql(`
 
 export default function ReportsPage(): ReactNode {
   const course = useCourse().slug;
-  const list = useList(reportsQuery, { course }, (data) => data.course.similarityReports);
+  const list = useList(
+    reportsQuery,
+    { course },
+    (data) => data.course.similarityReports,
+    (item) => isPending(item),
+  );
   const [, navigate] = useLocation();
   async function compare(fields: Fields): Promise<void> {
     const started = await change(requestReport, { course, problem: fields.text('problem') });

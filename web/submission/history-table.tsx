@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { graphql } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { useList } from '../api/use-list.ts';
 import { useCourse } from '../shell/course.ts';
 import { countOf, formatPercent } from '../text/numbers.ts';
@@ -47,6 +48,7 @@ export function HistoryTable({ problem }: { problem?: string }): ReactNode {
     historyQuery,
     { course: useCourse().slug, problem },
     ({ course }) => course.submissions,
+    (item) => isPending(item),
   );
   if (list.items.length === 0) return <Empty title="Nothing handed in yet" />;
   const columns: Column<(typeof list.items)[number]>[] = [
