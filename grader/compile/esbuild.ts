@@ -38,6 +38,14 @@ function findBinary(): string {
   return besideEsbuild.resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
 }
 
+export type Translator = Pick<Compiler, 'compile'>;
+
+/** For plain JavaScript of our own, which needs no process and no way back to its lines. */
+export const AS_WRITTEN: Translator = {
+  compile: (code) =>
+    Promise.resolve({ kind: 'compiled', code, map: '{"version":3,"sources":[],"mappings":""}' }),
+};
+
 /** One process for one file. It starts at once and waits, so it can be made ahead of time. */
 export class Compiler {
   readonly #child: ChildProcess;

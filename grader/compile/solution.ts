@@ -7,7 +7,7 @@ import { recursive } from 'acorn-walk';
 import type { Location } from '../report.ts';
 import { CompileError } from './compile-error.ts';
 import { findDemoCode } from './demo-code.ts';
-import { Compiler } from './esbuild.ts';
+import { Compiler, type Translator } from './esbuild.ts';
 import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
 import { refuseImports } from './imports.ts';
 import { packModule, type CompiledModule } from './module-code.ts';
@@ -28,7 +28,7 @@ const IMPORT_ADVICE = 'a solution is a single file. Only "import type" is allowe
 export async function compileSolution(
   source: string,
   entryPoints: string[],
-  compiler = new Compiler('solution'),
+  compiler: Translator = new Compiler('solution'),
 ): Promise<CompiledSolution> {
   const canonical = await transform(source, compiler);
   try {

@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Location } from '../report.ts';
 import type { Position } from '../sandbox/protocol.ts';
 import { CompileError } from './compile-error.ts';
-import type { Compiler } from './esbuild.ts';
+import type { Translator } from './esbuild.ts';
 
 const MAX_QUOTED_LENGTH = 200;
 
@@ -14,7 +14,7 @@ export interface Code {
   locate: (position: Position) => Location | null;
 }
 
-export async function transform(source: string, compiler: Compiler): Promise<Code> {
+export async function transform(source: string, compiler: Translator): Promise<Code> {
   const lineAt = (line: number): string => source.split(/[\n\u2028\u2029]/).at(line - 1) ?? '';
   const quote = (line: number, column: number): Location => {
     return { line, column, text: lineAt(line).slice(0, MAX_QUOTED_LENGTH) };

@@ -1,4 +1,5 @@
 // Grades one solution: compile, then case by case the trials and their tests, then the report.
+import type { Translator } from '../compile/esbuild.ts';
 import type { ProblemPackage } from '../packages/problem-package.ts';
 import type { Progress, Report } from '../report.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
@@ -19,6 +20,8 @@ export interface GradeRequest {
   practice?: boolean;
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
+  /** In place of esbuild. */
+  compiler?: Translator;
 }
 
 export async function grade(
@@ -34,7 +37,7 @@ export async function grade(
   const errors = findErrorRates(loaded.outline);
 
   async function runCases(findAnswers: FindAnswers): Promise<null> {
-    const session = await Session.open(sandbox, loaded, source);
+    const session = await Session.open(sandbox, loaded, source, request.compiler);
     const baselines = await reference.findBaseline();
     const canonicalCode = session.solution.canonical;
     const seed = deriveRunSeed(secret, { version: problem.version, canonicalCode, practice });

@@ -1,6 +1,7 @@
 // A sandbox that holds a problem and a solution. Whatever goes wrong in it leaves this class as
 // SolutionStopped, ProblemFault or PlatformFault.
 import { CompileError } from '../compile/compile-error.ts';
+import type { Translator } from '../compile/esbuild.ts';
 import { compileSolution, type CompiledSolution } from '../compile/solution.ts';
 import type { Mishap, Previews, Reply, Request, TrialAddress, Value } from '../sandbox/protocol.ts';
 import { LimitExceeded } from '../sandbox/limit-exceeded.ts';
@@ -31,16 +32,19 @@ export class Session {
     this.#budget = new CpuBudget(sandbox);
   }
 
-  static async open(sandbox: Sandbox, problem: LoadedProblem, source: string): Promise<Session> {
-    const solution = await compileSolution(
-      source,
-      problem.outline.entryPoints,
-      sandbox.findCompiler(),
-    ).catch((error: unknown) => {
-      if (!(error instanceof CompileError)) throw error;
-      const { message, location } = error;
-      throw new SolutionStopped('COMPILE_ERROR', { message, location, trial: null });
-    });
+  static async open(
+    sandbox: Sandbox,
+    problem: LoadedProblem,
+    source: string,
+    compiler: Translator = sandbox.findCompiler(),
+  ): Promise<Session> {
+    const solution = await compileSolution(source, problem.outline.entryPoints, compiler).catch(
+      (error: unknown) => {
+        if (!(error instanceof CompileError)) throw error;
+        const { message, location } = error;
+        throw new SolutionStopped('COMPILE_ERROR', { message, location, trial: null });
+      },
+    );
     const session = new Session(sandbox, problem, solution);
     sandbox.limitCpu(sandbox.cpuMs + BASE_CPU_MS);
     for (const [type, code] of [

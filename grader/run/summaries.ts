@@ -8,12 +8,13 @@ export const RELATIONS: Record<Relation, string> = {
   EQUALS: '',
 };
 
+const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
+const FOUR_DIGITS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
+
 export function formatNumber(value: number): string {
   if (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e16))
     return value.toExponential(2);
-  const digits =
-    Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 };
-  return value.toLocaleString('en-US', digits);
+  return (Math.abs(value) >= 1000 ? WHOLE : FOUR_DIGITS).format(value);
 }
 
 export function formatPercent(share: number): string {
