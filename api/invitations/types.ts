@@ -13,7 +13,7 @@ export const InvitationType = builder.objectRef<ValidInvitation>('Invitation').i
       resolve: ({ course }) => course.title,
     }),
     setsPassword: t.exposeBoolean('setsPassword', {
-      description: 'Whether it takes only a new password. If not, it takes the present one too.',
+      description: 'Whether it takes only a new password. If not, it takes the current one too.',
     }),
     expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
   }),

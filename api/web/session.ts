@@ -11,13 +11,19 @@ const SIGN_IN = `mutation ($email: String!, $password: String!) {
   issued: signIn(input: { email: $email, password: $password, label: "Browser" }) { token expiresAt }
 }`;
 
-const ACCEPT_INVITATION = `mutation ($invitation: String!, $password: String!) {
-  issued: acceptInvitation(input: { token: $invitation, password: $password }) { token expiresAt }
+const ACCEPT_INVITATION = `mutation ($invitation: String!, $newPassword: String!, $currentPassword: String) {
+  issued: acceptInvitation(
+    input: { token: $invitation, newPassword: $newPassword, currentPassword: $currentPassword }
+  ) { token expiresAt }
 }`;
 
 const credentialsSchema = z.union([
   z.object({ email: z.string(), password: z.string() }),
-  z.object({ invitation: z.string(), password: z.string() }),
+  z.object({
+    invitation: z.string(),
+    newPassword: z.string(),
+    currentPassword: z.string().optional(),
+  }),
 ]);
 
 const issuedSchema = z.object({ token: z.string(), expiresAt: z.coerce.date() });
@@ -39,7 +45,7 @@ export function serveSession(apollo: ApolloServer<Context>, makeContext: Context
     .post('/', async (request, response) => {
       const credentials = credentialsSchema.safeParse(request.body).data;
       if (!credentials) {
-        const message = 'Send JSON with "password", and with "email" or "invitation".';
+        const message = 'Send JSON with "email" and "password", or "invitation" and "newPassword".';
         return void response
           .status(400)
           .json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });

@@ -25,7 +25,7 @@ export async function acceptInvitation(link: string): Promise<void> {
   const { invitation } = await request({ url }, readSchema, READ, { token: secret });
   const email = toPrintable(invitation.email);
   const passwords = invitation.setsPassword
-    ? { password: await askForNewPassword(email) }
+    ? { newPassword: await askForNewPassword(email) }
     : await askForBothPasswords(email);
   const input = { token: secret, ...passwords };
   const { token } = (await request({ url }, acceptSchema, ACCEPT, { input })).acceptInvitation;
@@ -35,14 +35,14 @@ export async function acceptInvitation(link: string): Promise<void> {
 
 async function askForBothPasswords(
   email: string,
-): Promise<{ password: string; newPassword: string }> {
+): Promise<{ currentPassword: string; newPassword: string }> {
   if (process.stdin.isTTY) {
-    const password = await askForPassword(`Present password of ${email}`);
-    return { password, newPassword: await askForNewPassword(email) };
+    const currentPassword = await askForPassword(`Current password of ${email}`);
+    return { currentPassword, newPassword: await askForNewPassword(email) };
   }
-  const [password, newPassword] = (await text(process.stdin)).split(/\r?\n/);
-  if (password && newPassword) return { password, newPassword };
-  throw new Refusal('Send two lines on standard input: your present password, and a new one.');
+  const [currentPassword, newPassword] = (await text(process.stdin)).split(/\r?\n/);
+  if (currentPassword && newPassword) return { currentPassword, newPassword };
+  throw new Refusal('Send two lines on standard input: your current password, and a new one.');
 }
 
 /** A slip of the finger would use up the link. */

@@ -147,7 +147,11 @@ const rows = {
   acceptInvitation: [
     everyone,
     async () =>
-      mutation('acceptInvitation', { token: await invite(), password: randomUUID() }, '{ token }'),
+      mutation(
+        'acceptInvitation',
+        { token: await invite(), newPassword: randomUUID() },
+        '{ token }',
+      ),
   ],
 
   assignProblemSet: [managers, () => inCourse('assignProblemSet', { problemSet: 'coins' })],

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import request from 'supertest';
 import { resetUser } from '../../api/accounts/users.ts';
 import { MAX_ROSTER_BYTES } from '../../api/rosters/reading/index.ts';
 import { fairCoin } from '../harness/coin-problem.ts';
@@ -150,8 +151,8 @@ test('an instructor cannot demote themselves', async () => {
 });
 
 describe('a link', () => {
-  const refusal = (link, ...passwords) =>
-    acceptLink(site, link, ...passwords).then(
+  const refusal = (link, passwords) =>
+    acceptLink(site, link, passwords).then(
       () => 'accepted',
       (error) => error.message,
     );
@@ -169,7 +170,7 @@ describe('a link', () => {
       ]),
     ).not.toContain(token);
     const spare = await invite(link.email);
-    expect(await refusal(link, 'short')).toContain('at least 10');
+    expect(await refusal(link, { newPassword: 'short' })).toContain('at least 10');
     const outcomes = await Promise.all([refusal(link), refusal(link), refusal(spare)]);
     expect(outcomes.filter((outcome) => outcome === 'accepted')).toHaveLength(1);
 
@@ -241,10 +242,13 @@ describe('a link', () => {
       'NOT_FOUND',
     );
     // It takes the password and the second course's link, which only the owner has both of.
-    expect(await refusal(second, 'not the password', randomUUID())).toContain('present password');
-    expect(await refusal(second, holder.password)).toContain('newPassword');
-    expect(await refusal(second, holder.password, holder.password)).toContain('differ');
-    const owner = await acceptLink(site, second, holder.password, randomUUID());
+    const currentPassword = holder.password;
+    expect(await refusal(second)).toContain('currentPassword');
+    expect(await refusal(second, { currentPassword: 'a guess' })).toContain('current password');
+    expect(await refusal(second, { currentPassword, newPassword: currentPassword })).toContain(
+      'differ',
+    );
+    const owner = await acceptLink(site, second, { currentPassword });
     expect((await owner.get('{ viewer { courses { slug } } }')).courses).toHaveLength(2);
     expect((await holder.getError('{ viewer { id } }')).code).toBe('UNAUTHENTICATED');
     await expect(site.signIn(holder)).rejects.toThrow('wrong');
@@ -259,7 +263,9 @@ describe('a link', () => {
       await instructor.mutate('addMember', { course, email, role }, '{ id }');
       expect(await holder.get('{ viewer { courses { slug } } }')).toEqual({ courses: [] });
       expect((await invite(email, ta)).reason).toContain('higher role');
-      const owner = await acceptLink(site, await invite(email), holder.password, randomUUID());
+      const owner = await acceptLink(site, await invite(email), {
+        currentPassword: holder.password,
+      });
       expect(await readCourse(owner, course, 'viewerRole')).toEqual({ viewerRole: role });
       expect((await holder.getError('{ viewer { id } }')).code).toBe('UNAUTHENTICATED');
     },
@@ -281,6 +287,22 @@ describe('a link', () => {
       ]);
     },
   );
+
+  test('that confirms signs a browser in with one token, which only the cookie holds', async () => {
+    const [here, elsewhere] = [await setUp(), await setUp()];
+    const { email, password } = await acceptLink(site, await here.invite());
+    const { url } = await elsewhere.invite(email);
+    const browser = request.agent(site.url);
+    const { text } = await browser.post('/session').send({
+      invitation: url.split('#')[1],
+      currentPassword: password,
+      newPassword: 'a new password',
+    });
+    expect(text).not.toContain('tb_');
+    const query = '{ viewer { courses { slug } tokens { nodes { isCurrent } } } }';
+    const { viewer } = (await browser.post('/graphql').send({ query })).body.data;
+    expect([viewer.courses.length, viewer.tokens.nodes]).toEqual([2, [{ isCurrent: true }]]);
+  });
 
   test('that confirms takes both passwords on the command line', async () => {
     const [here, elsewhere] = [await setUp(), await setUp()];

@@ -170,7 +170,7 @@ test('every operation in the guides runs', async () => {
   );
   const token = issued.find(({ email }) => email === common.email).url.split('#')[1];
   const password = 'a long password';
-  await run(site.anonymous, 'AcceptInvitation', { token, password });
+  await run(site.anonymous, 'AcceptInvitation', { token, newPassword: password });
   const student = await site.signIn({ email: common.email, password });
   await run(instructor, 'Assign');
   await run(instructor, 'Extend');

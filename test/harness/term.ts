@@ -9,10 +9,14 @@ export const PASS = { verdict: 'PASS', score: 1, borderline: false };
 
 export const toBase64 = (text) => Buffer.from(text).toString('base64');
 
-export async function acceptLink(site, { url, email }, password = randomUUID(), newPassword) {
-  const input = { token: url.split('#')[1], password, newPassword };
+export async function acceptLink(
+  site,
+  { url, email },
+  { newPassword = randomUUID(), currentPassword } = {},
+) {
+  const input = { token: url.split('#')[1], newPassword, currentPassword };
   const { token } = await site.anonymous.mutate('acceptInvitation', input, '{ token }');
-  return new Client(site.url, { email, password: newPassword ?? password, token });
+  return new Client(site.url, { email, password: newPassword, token });
 }
 
 export function readCourse(person, course, selection) {

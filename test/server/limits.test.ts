@@ -85,7 +85,7 @@ describe('sign-ins', () => {
     const { course, student } = await site.createCourse();
     const input = { course, email: student.email };
     const { url } = await site.admin.mutate('issuePasswordReset', input, '{ url }');
-    const link = { token: url.split('#')[1], password: 'short' };
+    const link = { token: url.split('#')[1], newPassword: 'short' };
     const codes = await times(12, () => sendFrom('198.51.100.5', 'acceptInvitation', link));
     expect(countOf(codes, 'RATE_LIMITED')).toBe(2);
     expect(JSON.stringify(site.logLines)).not.toContain(link.token);

@@ -56,7 +56,7 @@ describeInBrowser('the student', () => {
     expect(await page.evaluate(() => document.cookie + localStorage.length)).toBe('0');
 
     await follow(page, 'STUDENT');
-    await fill(page, { 'Present password': student.password, 'New password': MARKUP });
+    await fill(page, { 'Current password': student.password, 'New password': MARKUP });
     await press(page, 'Change password');
     await see(page, 'Changed.');
     await inspect(page, 'account');

@@ -36,7 +36,7 @@ export function AccountPage(): ReactNode {
         >
           <input hidden readOnly autoComplete="username" value={email} />
           <div className="fields">
-            <PasswordField label="Present password" name="current" />
+            <PasswordField label="Current password" name="current" />
             <PasswordField label="New password" name="new" isNew />
           </div>
         </Form>

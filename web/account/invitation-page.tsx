@@ -23,15 +23,6 @@ const invitationQuery = graphql(`
   }
 `);
 
-// It asks for no token, which scripts must not see. Signing in then sets the cookie.
-const confirmMutation = graphql(`
-  mutation ConfirmInvitation($input: AcceptInvitationInput!) {
-    acceptInvitation(input: $input) {
-      expiresAt
-    }
-  }
-`);
-
 export function InvitationPage(): ReactNode {
   const token = useLocationProperty(() => location.hash.slice(1));
   const { data, error } = useQuery({
@@ -49,14 +40,11 @@ export function InvitationPage(): ReactNode {
   }
   const { course, courseTitle, email, setsPassword } = data.invitation;
   async function accept(fields: Fields): Promise<void> {
-    const newPassword = fields.text('newPassword');
-    if (setsPassword) {
-      await openSession({ invitation: token, password: newPassword });
-    } else {
-      const input = { token, password: fields.text('password'), newPassword };
-      await requestOnce(confirmMutation, { input });
-      await openSession({ email, password: newPassword });
-    }
+    await openSession({
+      invitation: token,
+      newPassword: fields.text('newPassword'),
+      currentPassword: setsPassword ? undefined : fields.text('currentPassword'),
+    });
     location.replace(`/courses/${course}`);
   }
   const lead = setsPassword
@@ -66,7 +54,7 @@ export function InvitationPage(): ReactNode {
     <Entrance title={`Welcome to ${courseTitle}`} lead={lead}>
       <Form submit="Continue" onSubmit={accept}>
         <Field label="Email" autoComplete="username" value={email} readOnly />
-        {!setsPassword && <PasswordField label="Present password" name="password" />}
+        {!setsPassword && <PasswordField label="Current password" name="currentPassword" />}
         <PasswordField label="New password" name="newPassword" isNew />
       </Form>
     </Entrance>

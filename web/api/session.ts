@@ -1,7 +1,9 @@
 // The server keeps the token in a cookie that scripts cannot read.
 import { sendJson } from './request.ts';
 
-type Credentials = { email: string; password: string } | { invitation: string; password: string };
+type Credentials =
+  | { email: string; password: string }
+  | { invitation: string; newPassword: string; currentPassword?: string };
 
 export async function openSession(credentials: Credentials): Promise<void> {
   await sendJson('POST', '/session', credentials);

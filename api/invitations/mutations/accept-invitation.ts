@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Queries } from '../../../platform/database.ts';
+import type { Queries, User } from '../../../platform/database.ts';
 import { IssuedTokenType } from '../../accounts/mutations/sign-in.ts';
 import { hashPassword, verifyPassword } from '../../accounts/passwords.ts';
 import { issueToken } from '../../accounts/tokens.ts';
@@ -13,19 +13,16 @@ import { findInvitation, type ValidInvitation } from '../find-invitation.ts';
 
 const countTry = defineRateLimit({ name: 'tries of a link', count: 10, minutes: 10 });
 
-const WRONG_PASSWORD = 'You have an account already. Give its present password.';
+const WRONG_PASSWORD = 'You have an account already. Give its current password.';
 
 const AcceptInvitationInput = builder.inputType('AcceptInvitationInput', {
-  description: 'A link, and a password.',
+  description: 'A link, and the password that you choose.',
   fields: (t) => ({
     token: t.string({ description: 'What follows the # in the link.' }),
-    password: t.string({
-      description:
-        'A new one of 10 to 200 characters if the link `setsPassword`, and else your present one.',
-    }),
-    newPassword: t.string({
+    newPassword: t.string({ description: 'From 10 to 200 characters.' }),
+    currentPassword: t.string({
       required: false,
-      description: 'Replaces your present one. Needed unless the link `setsPassword`.',
+      description: 'The password that you have now. Needed unless the link `setsPassword`.',
     }),
   }),
 });
@@ -40,52 +37,41 @@ builder.mutationField('acceptInvitation', (t) =>
       const found = await findInvitation(db, input.token, now);
       const { courseId, userId, setsPassword } = found;
       await countTry(db, found.id);
-      const newHash = await hashPassword(await chooseNewPassword(found, input));
-      return changeCourse(
-        { db, now, viewer: { id: userId } },
-        { id: courseId },
-        async ({ tx, audit }) => {
-          // Under this lock the account can neither join a course nor use another link.
-          await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
-          const invitation = await findInvitation(tx, input.token, now);
-          if (!setsPassword && invitation.user.passwordHash !== found.user.passwordHash)
-            throw new ApiError('UNAUTHENTICATED', WRONG_PASSWORD);
-          await replacePassword(tx, invitation, newHash);
-          audit({
-            action: 'LINK_USED',
-            userId,
-            after: { setsPassword, issuer: invitation.issuer.email },
-          });
-          return issueToken(tx, userId, 'Invitation');
-        },
-      );
+      const { newPassword } = parseInput(z.object({ newPassword: passwordSchema }), input);
+      if (!setsPassword) await confirmAccount(found.user, input.currentPassword, newPassword);
+      const newHash = await hashPassword(newPassword);
+      const actor = { db, now, viewer: { id: userId } };
+      return changeCourse(actor, { id: courseId }, async ({ tx, audit }) => {
+        // Under this lock the account can neither join a course nor use another link.
+        await tx.$executeRaw`SELECT FROM "User" WHERE id = ${userId}::uuid FOR NO KEY UPDATE`;
+        const invitation = await findInvitation(tx, input.token, now);
+        if (!setsPassword && invitation.user.passwordHash !== found.user.passwordHash) {
+          throw new ApiError('UNAUTHENTICATED', WRONG_PASSWORD);
+        }
+        await replacePassword(tx, invitation, newHash);
+        const after = { setsPassword, issuer: invitation.issuer.email };
+        audit({ action: 'LINK_USED', userId, after });
+        return issueToken(tx, userId, 'Invitation');
+      });
     },
   }),
 );
 
-/** A link that only confirms replaces the password too, since staff may know the present one. */
-async function chooseNewPassword(
-  { setsPassword, user }: ValidInvitation,
-  input: { password: string; newPassword?: string | null },
-): Promise<string> {
-  if (setsPassword) {
-    if (input.newPassword == null)
-      return parseInput(z.object({ password: passwordSchema }), input).password;
-    throw new ApiError(
-      'BAD_USER_INPUT',
-      'This link takes only "password": give the new one there.',
-    );
+/** A link that only confirms replaces the password too, since staff may know the current one. */
+async function confirmAccount(
+  { passwordHash }: User,
+  currentPassword: string | null | undefined,
+  newPassword: string,
+): Promise<void> {
+  if (currentPassword == null) {
+    throw new ApiError('BAD_USER_INPUT', 'You have an account already. Give "currentPassword".');
   }
-  if (!(await verifyPassword(input.password, user.passwordHash)))
+  if (!(await verifyPassword(currentPassword, passwordHash))) {
     throw new ApiError('UNAUTHENTICATED', WRONG_PASSWORD);
-  if (input.newPassword == null)
-    throw new ApiError(
-      'BAD_USER_INPUT',
-      'This link also replaces your password. Give "newPassword".',
-    );
-  const { newPassword } = parseInput(z.object({ newPassword: passwordSchema }), input);
-  if (!(await verifyPassword(newPassword, user.passwordHash))) return newPassword;
-  throw new ApiError('BAD_USER_INPUT', 'The new password must differ from the present one.');
+  }
+  if (await verifyPassword(newPassword, passwordHash)) {
+    throw new ApiError('BAD_USER_INPUT', 'The new password must differ from the current one.');
+  }
 }
 
 async function replacePassword(
