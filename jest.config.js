@@ -10,7 +10,7 @@ const shared = {
 };
 
 // PostgreSQL starts only if a test from one of these folders is run.
-const withDatabase = '**/test/{api,platform,server,web,worker}/**/*.test.ts';
+const withDatabase = '**/test/{api,docs,platform,server,web,worker}/**/*.test.ts';
 
 export default {
   projects: [

@@ -1,11 +1,7 @@
-// A term from roster to export, and the guides for each role, with a real worker.
-import { readFileSync } from 'node:fs';
-import { parse } from 'graphql';
-import { essay, publishFiles } from '../harness/authoring.ts';
+// A term from roster to export, with a real worker.
 import { coinFiles, createCoinSet, fairCoin } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
 import { acceptLink, readCourse, THIRD, toBase64 } from '../harness/term.ts';
-import { waitFor } from '../harness/wait-for.ts';
 
 /** The bit weighs as much as the other two checks together, so THIRD scores 0.5 here. */
 const weighted = {
@@ -133,96 +129,4 @@ test('a term, from roster to export', async () => {
       { name: 'heads', attempts: 2 },
     ],
   });
-});
-
-test('every operation in the guides runs', async () => {
-  const operations = new Map(
-    ['students', 'tas', 'instructors'].flatMap((guide) =>
-      [...readFileSync(`docs/${guide}.md`, 'utf8').matchAll(/```graphql\n([^`]*)```/g)].map(
-        ([, text]) => [parse(text).definitions[0].name.value, text],
-      ),
-    ),
-  );
-  const unused = new Set(operations.keys());
-  site.time = '2030-09-01T12:00Z';
-  const { course, instructor } = await site.createCourse();
-  const common = {
-    course,
-    problem: 'coin',
-    problemSet: 'coins',
-    bundledSet: 'coins',
-    email: 'guided@example.edu',
-  };
-  function run(person, name, variables = {}) {
-    unused.delete(name);
-    return person.get(operations.get(name), { ...common, ...variables });
-  }
-
-  await run(instructor, 'SetUp', { email: 'guide@example.edu' });
-  await run(instructor, 'ImportRoster', {
-    fileBase64: toBase64(`name,email,section\nGuided,${common.email},A`),
-    dryRun: false,
-  });
-  const { issued } = await run(instructor, 'Invite');
-  const ta = await acceptLink(
-    site,
-    issued.find(({ email }) => email === 'guide@example.edu'),
-  );
-  const token = issued.find(({ email }) => email === common.email).url.split('#')[1];
-  const password = 'a long password';
-  await run(site.anonymous, 'AcceptInvitation', { token, newPassword: password });
-  const student = await site.signIn({ email: common.email, password });
-  await run(instructor, 'Assign');
-  await run(instructor, 'Extend');
-
-  site.time = '2030-09-10T12:00Z';
-  const practice = await run(student, 'Submit', { source: THIRD, practice: true });
-  expect(await site.awaitResult(student, practice.id, 'report { practice }')).toEqual({
-    report: { practice: true },
-  });
-  const { id } = await run(student, 'Submit', { source: THIRD, practice: false });
-  await site.awaitResult(student, id);
-  const request = await run(student, 'RequestRegrade', { id });
-  const { reviewQueue } = await run(ta, 'Queue');
-  expect(reviewQueue.nodes.map((node) => node.id)).toEqual([id]);
-  const { report } = await run(ta, 'Review', { id });
-  await run(ta, 'Replay', {
-    id,
-    trial: report.checks.flatMap(({ evidence }) => evidence).find(({ trial }) => trial).trial,
-  });
-  await run(ta, 'Comment', { id });
-  await run(ta, 'Override');
-  await run(ta, 'Answer', request);
-  await run(
-    instructor,
-    'DiscardRegrade',
-    await run(ta, 'RegradeOne', { id }).then(({ id }) => ({ id })),
-  );
-  await run(ta, 'SimilarPairs', await run(ta, 'Compare'));
-  await run(instructor, 'Repin');
-  const regrade = await run(instructor, 'RegradeAll');
-  const { fingerprint } = await waitFor(
-    async () => (await run(instructor, 'Preview', regrade)).preview,
-  );
-  await run(instructor, 'ApplyRegrade', { ...regrade, fingerprint });
-
-  site.time = '2030-10-01T12:00Z';
-  const feedback = await run(student, 'Feedback', { id });
-  expect([feedback.comments.length, feedback.grade.override.score]).toEqual([1, 0.8]);
-  expect(feedback.regradeRequests[0].reply).not.toBeNull();
-  expect((await run(student, 'MyGrades')).viewerGrades.sets[0].points).toBe(16);
-  await publishFiles(instructor, course, 'essay', essay());
-  expect((await run(student, 'ReadQuestion', { question: 'essay' })).question.key).not.toBeNull();
-  await run(
-    ta,
-    'GradeAnswer',
-    await run(ta, 'AnswerQuestion', { question: 'essay', answer: 'So.' }),
-  );
-  await run(ta, 'Faults');
-  await run(ta, 'Requeue');
-  await run(instructor, 'Gradebook');
-  await run(instructor, 'AuditLog');
-  await run(ta, 'ResetPassword');
-  await run(instructor, 'Drop');
-  expect([...unused]).toEqual([]);
 });

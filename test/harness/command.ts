@@ -19,8 +19,8 @@ export function useShell() {
     rmSync(home, { recursive: true });
   });
 
-  function start(args, { env = {}, input = '', node = machineNode } = {}) {
-    const child = spawn(node, [resolve('dist/tailbound.js'), ...args], {
+  function startProgram(program, args, { env = {}, input = '' } = {}) {
+    const child = spawn(program, args, {
       cwd: home,
       env: { PATH: process.env.PATH, HOME: home, ...env },
       // A group of its own, so that a signal can reach all of it, as Ctrl-C does.
@@ -49,5 +49,9 @@ export function useShell() {
     return command;
   }
 
-  return { home, start, run: (args, options = {}) => start(args, options).ended };
+  function start(args, { node = machineNode, ...options } = {}) {
+    return startProgram(node, [resolve('dist/tailbound.js'), ...args], options);
+  }
+
+  return { home, startProgram, start, run: (args, options = {}) => start(args, options).ended };
 }

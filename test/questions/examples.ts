@@ -1,10 +1,8 @@
 // The example of each kind in docs/questions.md.
-import { readFileSync } from 'node:fs';
 import { parseQuestion } from '../../grader/questions/index.ts';
+import { readPage } from '../docs/pages.ts';
 
-const manual = readFileSync(new URL('../../docs/questions.md', import.meta.url), 'utf8');
-
-export const examples = [...manual.matchAll(/```markdown\n(.*?)```/gs)].map((match) => match[1]);
+export const examples = readPage('docs/questions.md').blocks.map(({ text }) => text);
 export const [single, multiple, numeric, written] = examples;
 
 export function parse(text) {

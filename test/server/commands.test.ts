@@ -1,6 +1,10 @@
+import { once } from 'node:events';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { text as readText } from 'node:stream/consumers';
 import { findFreePort } from '../../platform/postgres/postmaster.ts';
+import { yesOrNo } from '../harness/authoring.ts';
 import { stuckCoin } from '../harness/coin-problem.ts';
 import { useShell } from '../harness/command.ts';
 import { useSite } from '../harness/site.ts';
@@ -9,6 +13,11 @@ const site = useSite();
 const { home, run } = useShell();
 
 const refusal = (text) => ({ status: 2, stdout: '', stderr: expect.stringContaining(text) });
+
+function runAs({ token }, course, ...args) {
+  const env = { TAILBOUND_URL: site.url, TAILBOUND_TOKEN: token, TAILBOUND_COURSE: course };
+  return run(args, { env });
+}
 
 async function createStudentEnv() {
   const { student } = await site.createCourse();
@@ -62,4 +71,42 @@ test('`create-admin` makes someone who can create a course', async () => {
   const admin = await site.signIn(account);
   const course = { slug: 'algorithms', title: 'Algorithms' };
   expect(await admin.mutate('createCourse', course, '{ slug title }')).toEqual(course);
+});
+
+test('`publish` takes a question, exits with 1 on a defect, and says that its set is hidden', async () => {
+  const { course, instructor } = await site.createCourse();
+  const teach = (...args) => runAs(instructor, course, ...args);
+  writeFileSync(join(home, 'aye.md'), yesOrNo('neither')['question.md']);
+  expect(await teach('publish', 'aye.md')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/question.md:\d+.*No choice is right.*Nothing was published/s),
+  });
+  const text = yesOrNo()['question.md'];
+  writeFileSync(join(home, 'aye.md'), `\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le');
+  expect(await teach('publish', 'aye.md')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/course-problems.*hidden/s),
+  });
+  await teach('export', 'aye', 'copy.md');
+  expect(readFileSync(join(home, 'copy.md'), 'utf8')).toBe(text);
+});
+
+test('`submit` sends again when the answer is lost, and makes one submission', async () => {
+  const { course, student } = await site.createCourse();
+  let sent = 0;
+  const proxy = createServer(async (request, response) => {
+    if (request.method !== 'POST') return response.destroy();
+    const { query, variables } = JSON.parse(await readText(request));
+    const body = await student.send(query, variables);
+    if (query.startsWith('mutation') && ++sent === 1) return response.destroy();
+    response.end(JSON.stringify(body));
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  writeFileSync(join(home, 'broken.ts'), '(');
+  const { status } = await run(['submit', 'coin', 'broken.ts', '--course', course], {
+    env: { TAILBOUND_URL: `127.0.0.1:${proxy.address().port}`, TAILBOUND_TOKEN: student.token },
+  });
+  proxy.close();
+  const stored = await site.db.submission.count({ where: { course: { slug: course } } });
+  expect({ status, sent, stored }).toEqual({ status: 1, sent: 2, stored: 1 });
 });
