@@ -5,7 +5,8 @@ import type { Previews, TrialAddress, Value } from '../sandbox/protocol.ts';
 import type { SolutionStopped } from './explain.ts';
 import type { Session } from './session.ts';
 
-const MIN_BATCH = 32;
+const MIN_BATCH = 16;
+const SECOND_BATCH = 128;
 const MAX_BATCH = 1024;
 
 /** Follows one measure through the trials of a case. */
@@ -15,6 +16,8 @@ export interface Tally {
   /** `needed` keeps the case going; `watching` looks on while it does. */
   readonly state: 'needed' | 'watching' | 'closed';
   observe(value: Value, index: number, previews: Previews | null): void;
+  /** While `needed`: how many more trials it is likely to take at the least. */
+  forecast?(): number;
 }
 
 export interface CaseRun {
@@ -45,7 +48,7 @@ export async function runCase(run: CaseRun): Promise<CaseEnd> {
 
   while (!isOver()) {
     const open = tallies.filter(({ state }) => state !== 'closed');
-    const count = chooseBatchSize(trials, leastTrials);
+    const count = chooseBatchSize(trials, leastTrials, open);
     run.onTrials?.(trials);
     const positions = open.map(({ position }) => position);
     const { rows, stop, previews } = await session.runBatch(
@@ -68,13 +71,16 @@ export async function runCase(run: CaseRun): Promise<CaseEnd> {
 }
 
 /**
- * The first trial runs alone, so that running out of memory comes with a trial to replay. Later, the
- * square root balances round trips against trials run past the stopping point.
+ * The first trial runs alone, so that running out of memory comes with a trial to replay. Later
+ * batches follow the forecasts, which saves round trips and runs few trials past the stopping point.
  */
-function chooseBatchSize(done: number, least: number): number {
+function chooseBatchSize(done: number, least: number, tallies: Tally[]): number {
   if (done === 0) return 1;
-  const wanted = done < least ? least - done : Math.max(MIN_BATCH, Math.ceil(6 * Math.sqrt(done)));
-  return Math.min(wanted, MAX_BATCH, 8 * done + MIN_BATCH);
+  const forecasts = tallies
+    .filter(({ state }) => state === 'needed')
+    .map((tally) => Math.max(MIN_BATCH, Math.ceil(tally.forecast?.() ?? done / 8)));
+  // An early forecast rests on little, so batches may only grow so fast.
+  return Math.min(Math.max(least - done, ...forecasts), MAX_BATCH, 2 * done + SECOND_BATCH);
 }
 
 /** The reply's schema cannot know which measures are numeric. */

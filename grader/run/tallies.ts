@@ -119,6 +119,10 @@ export class StatisticalTally implements JudgingTally {
     if (this.#decision === 'FAILED') this.#context.failed.add(this.check);
   }
 
+  forecast(): number {
+    return this.#judge.forecast();
+  }
+
   evidence(): Evidence | null {
     if (this.#decision === undefined) return null;
     const claim = this.#claim;

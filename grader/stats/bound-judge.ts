@@ -13,7 +13,10 @@ import { Scale } from './scale.ts';
 import type { SideTest, Span } from './sides.ts';
 
 /** For a relative bound that lies beyond the range, where no solution can meet it. */
-const HOPELESS_TEST: SideTest = { trialCap: 1, observe: () => 'FAILED' };
+const HOPELESS_TEST: SideTest = { trialCap: 1, observe: () => 'FAILED', progress: () => 1 };
+
+/** Evidence grows unevenly, so a decision often comes well before the pace so far suggests. */
+const LIKELY_SHARE = 0.6;
 
 export class BoundJudge implements Judge {
   readonly trialCap: number;
@@ -44,6 +47,13 @@ export class BoundJudge implements Judge {
       if (decision === 'PASSED') this.undecided = this.undecided.filter((other) => other !== side);
     }
     return this.undecided.length === 0 ? 'PASSED' : undefined;
+  }
+
+  forecast(): number {
+    const progress = Math.min(...this.undecided.map(({ test }) => test.progress()));
+    // A slow start is most often bad luck: a solution on its bound takes about a fifth of the cap.
+    const wholeWay = Math.min(this.values.length / progress, this.trialCap / 5);
+    return LIKELY_SHARE * (1 - progress) * wholeWay;
   }
 
   findings(): Findings {

@@ -53,6 +53,12 @@ export class DistributionJudge implements Judge {
     return decideAtLook(look, distance);
   }
 
+  forecast(): number {
+    // At earlier looks, even samples of one distribution are seldom close enough to pass.
+    const hopeful = this.looksAhead.find(({ passUpTo, failAbove }) => passUpTo > failAbove / 6);
+    return hopeful!.trials - this.values.length;
+  }
+
   findings(): Findings {
     const { distance, overweighted } = this.compare();
     const low = Math.max(0, Math.min(distance, this.span.low));

@@ -18,6 +18,8 @@ export interface Judge {
   readonly trialCap: number;
   /** Takes values in trial order (0 or 1 for a rate, else any finite number) until it decides. */
   observe(value: number): Decision | undefined;
+  /** Between the first value and the decision: how many more it is likely to need at the least. */
+  forecast(): number;
   /** Needs one value or more, but no decision. */
   findings(): Findings;
 }

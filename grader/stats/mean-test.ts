@@ -45,6 +45,15 @@ export class MeanTest implements SideTest {
     return moments.mean >= this.capThreshold ? 'FAILED' : 'PASSED';
   }
 
+  progress(): number {
+    const { alpha, beta } = this.side.errors;
+    return Math.max(
+      Math.log(this.failWealth) / Math.log(2 / alpha),
+      Math.log(this.passWealth) / Math.log(2 / beta),
+      this.moments.count / this.trialCap,
+    );
+  }
+
   /**
    * Kelly's bet against the worst distribution with the mean and variance seen so far: the one
    * whose only loss is the largest possible. For a coin this is the likelihood ratio test.

@@ -37,13 +37,20 @@ export class RateTest implements SideTest {
 
   /** The whole rule, free of state so that its error rates can be computed exactly. */
   decide(trials: number, hits: number): Decision | undefined {
-    // A weight is infinite where a hypothesis is 0 or 1, and 0 · ∞ has to count as 0.
-    const misses = trials - hits;
-    const logRatio =
-      (hits > 0 ? hits * this.hitWeight : 0) + (misses > 0 ? misses * this.missWeight : 0);
+    const logRatio = this.weigh(hits, trials - hits);
     if (logRatio >= this.failAt) return 'FAILED';
     if (logRatio <= this.passAt) return 'PASSED';
     if (trials < this.trialCap) return undefined;
     return hits / trials >= this.capThreshold ? 'FAILED' : 'PASSED';
+  }
+
+  progress(): number {
+    const logRatio = this.weigh(this.hits, this.trials - this.hits);
+    return Math.max(logRatio / this.failAt, logRatio / this.passAt, this.trials / this.trialCap);
+  }
+
+  private weigh(hits: number, misses: number): number {
+    // A weight is infinite where a hypothesis is 0 or 1, and 0 · ∞ has to count as 0.
+    return (hits > 0 ? hits * this.hitWeight : 0) + (misses > 0 ? misses * this.missWeight : 0);
   }
 }

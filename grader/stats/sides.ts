@@ -22,6 +22,8 @@ export interface SideTest {
   readonly trialCap: number;
   /** Takes values in [0, 1], already mirrored. */
   observe(value: number): Decision | undefined;
+  /** How much of the evidence for the nearer decision it has, from 0 to 1. */
+  progress(): number;
 }
 
 /** A bound and a tolerance that add up to the end of the range may round to just past it. */
