@@ -1,4 +1,5 @@
 // The grader as the worker and the command line use it: it owns the sandboxes and the caches.
+import { dismissIdleCompilers } from './compile/compiler.ts';
 import { ProblemFault } from './faults.ts';
 import { describeProblem } from './packages/description.ts';
 import type { ProblemPackage } from './packages/problem-package.ts';
@@ -84,8 +85,8 @@ export class Grader {
     return this.#pool.warmUp(count);
   }
 
-  close(): Promise<void> {
-    return this.#pool.close();
+  async close(): Promise<void> {
+    await Promise.all([this.#pool.close(), dismissIdleCompilers()]);
   }
 
   #consultReference({

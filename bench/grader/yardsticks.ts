@@ -3,7 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { compileProblem } from '../../grader/compile/problem.ts';
-import { compileSolution } from '../../grader/compile/solution.ts';
+import { linkSolution } from '../../grader/compile/solution.ts';
+import { transform } from '../../grader/compile/transform.ts';
 import { packageRoot, type ProblemPackage, type Report } from '../../grader/index.ts';
 import { addressTrial, deriveRunSeed } from '../../grader/seeds.ts';
 import type { PlainJob } from './plain-node.ts';
@@ -16,7 +17,7 @@ export async function describeJob(
   entryPoints: string[],
   { checks: [wellFormed] }: Report,
 ): Promise<PlainJob> {
-  const { module, canonical } = await compileSolution(source, entryPoints);
+  const { module, canonical } = linkSolution(await transform('solution', source), entryPoints);
   const seed = deriveRunSeed(SECRET, {
     version: problem.version,
     canonicalCode: canonical,

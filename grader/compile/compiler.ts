@@ -1,99 +1,86 @@
 // Runs esbuild on untrusted TypeScript. Its parser backtracks and its enums fold strings, so a few
-// hundred bytes can cost it hours or gigabytes. Each file therefore gets a process with limits.
-import { execFile, type ChildProcess, type ExecFileException } from 'node:child_process';
-import { createRequire } from 'node:module';
+// hundred bytes can cost it hours or gigabytes. It therefore runs in a process with limits, on one
+// file at a time. A process serves many files in turn, as its first takes ten times the usual.
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
 import { PlatformFault } from '../faults.ts';
+import { packageRoot } from '../package-root.ts';
+import type { Translation, TranslationJob } from './esbuild-process.ts';
 
 const CPU_LIMIT_SECONDS = 2;
-const DATA_LIMIT_MIB = 512;
-const MAX_OUTPUT_BYTES = 2 ** 21;
+const DATA_LIMIT_MIB = 1024;
 
-const SET_LIMITS = `{ ulimit -c 0; ulimit -t ${CPU_LIMIT_SECONDS}; ulimit -d ${DATA_LIMIT_MIB * 1024}; } 2>/dev/null; exec "$@"`;
+const SET_LIMITS = `{ ${[
+  'ulimit -c 0',
+  `ulimit -t ${CPU_LIMIT_SECONDS}`,
+  `ulimit -d ${DATA_LIMIT_MIB * 1024}`,
+].join('; ')}; } 2>/dev/null; exec "$@"`;
 
-// prettier-ignore
-const COMMON_FLAGS = [
-  '--loader=ts', '--target=es2024', '--legal-comments=none', '--sourcemap=inline',
-  '--sources-content=false', '--log-level=error', '--log-limit=1', '--color=false',
-];
+const idle = new Set<Compiler>();
 
-const FLAGS = {
-  // Verbatim, because an import that is never used is still an import.
-  solution: [
-    '--minify-whitespace',
-    '--tsconfig-raw={"compilerOptions":{"verbatimModuleSyntax":true}}',
-  ],
-  problem: ['--format=cjs'],
-};
-
-type Ending = [error: ExecFileException | null, stdout: string, stderr: string];
-
-export type EsbuildResult =
-  | { kind: 'compiled'; code: string; map: string }
-  /** `byteColumn` counts from 0. */
-  | { kind: 'syntaxError'; message: string; line: number; byteColumn: number }
-  | { kind: 'tooComplex' };
-
-function findBinary(): string {
-  const besideEsbuild = createRequire(createRequire(import.meta.url).resolve('esbuild'));
-  return besideEsbuild.resolve(`@esbuild/${process.platform}-${process.arch}/bin/esbuild`);
+export async function translate(job: TranslationJob): Promise<Translation> {
+  const [used] = idle;
+  const translation = await used?.translate(job).catch(() => undefined);
+  // Limits count a process's whole life, so only a new process can blame the file.
+  const isSettled = translation !== undefined && translation.kind !== 'tooComplex';
+  return isSettled ? translation : new Compiler().translate(job);
 }
 
-export type Translator = Pick<Compiler, 'compile'>;
+export async function dismissIdleCompilers(): Promise<void> {
+  await Promise.all([...idle].map((compiler) => compiler.dismiss()));
+}
 
-/** For plain JavaScript of our own, which needs no process and no way back to its lines. */
-export const AS_WRITTEN: Translator = {
-  compile: (code) =>
-    Promise.resolve({ kind: 'compiled', code, map: '{"version":3,"sources":[],"mappings":""}' }),
-};
-
-/** One process for one file. It starts at once and waits, so it can be made ahead of time. */
-export class Compiler {
+class Compiler {
   readonly #child: ChildProcess;
-  readonly #ended: Promise<Ending>;
+  /** Says how. */
+  readonly #ended: Promise<string>;
+  readonly #ready: Promise<unknown>;
 
-  constructor(kind: keyof typeof FLAGS) {
-    const args = ['-c', SET_LIMITS, 'compile', findBinary(), ...COMMON_FLAGS, ...FLAGS[kind]];
-    const options = { env: { GOMAXPROCS: '1' }, cwd: '/', maxBuffer: MAX_OUTPUT_BYTES };
-    let finish: (ending: Ending) => void;
-    this.#ended = new Promise((resolve) => (finish = resolve));
-    this.#child = execFile('/bin/sh', args, options, (...ending) => finish(ending));
-    this.#child.stdin?.on('error', () => {});
+  constructor() {
+    const command = [process.execPath, join(packageRoot, 'dist/esbuild-process.js')];
+    this.#child = spawn('/bin/sh', ['-c', SET_LIMITS, 'compile', ...command], {
+      env: { GOMAXPROCS: '1' },
+      cwd: '/',
+      // Out of the terminal's reach: Ctrl-C must not look like a limit.
+      detached: true,
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    this.#ended = once(this.#child, 'exit')
+      .then(([code, signal]) => String(signal ?? code), String)
+      .finally(() => idle.delete(this));
+    this.#ready = this.#awaitMessage();
   }
 
-  get isWaiting(): boolean {
-    return this.#child.stdin?.writable ?? false;
+  async translate(job: TranslationJob): Promise<Translation> {
+    idle.delete(this);
+    await this.#ready;
+    // If the process is gone, the wait for its answer says so.
+    this.#child.send(job, () => {});
+    const translation = (await this.#awaitMessage()) as Translation;
+    if (translation.kind === 'tooComplex') await this.dismiss();
+    else idle.add(this);
+    return translation;
   }
 
-  async compile(source: string): Promise<EsbuildResult> {
-    this.#child.stdin?.end(source);
-    return readEnding(await this.#ended);
+  /** Without its channel, the process ends by itself. */
+  async dismiss(): Promise<void> {
+    idle.delete(this);
+    this.#child.ref();
+    if (this.#child.connected) this.#child.disconnect();
+    await this.#ended;
   }
 
-  /** Without input it ends by itself. */
-  dismiss(): void {
-    this.#child.stdin?.end();
+  /** Only while it is awaited does the process keep ours alive. */
+  async #awaitMessage(): Promise<unknown> {
+    const child = this.#child;
+    child.ref();
+    const message = await new Promise((resolve, reject) => {
+      child.once('message', resolve);
+      void this.#ended.then((how) => reject(new PlatformFault(`The compiler ended with ${how}.`)));
+    });
+    child.unref();
+    child.channel?.unref();
+    return message;
   }
-}
-
-function readEnding([error, stdout, stderr]: Ending): EsbuildResult {
-  if (error === null) return splitOffMap(stdout);
-  const syntax = /\[ERROR\] (.*)[^]*?<stdin>:(\d+):(\d+):/.exec(stderr);
-  if (syntax !== null) {
-    const [, message, line, column] = syntax;
-    return { kind: 'syntaxError', message, line: Number(line), byteColumn: Number(column) };
-  }
-  // The kernel enforces the CPU limit with SIGKILL.
-  const hitLimit =
-    error.signal === 'SIGKILL' ||
-    error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER' ||
-    /out of memory|cannot allocate memory/.test(stderr);
-  if (hitLimit) return { kind: 'tooComplex' };
-  throw new PlatformFault(`The compiler failed: ${error.signal ?? stderr.slice(0, 300)}`);
-}
-
-function splitOffMap(output: string): EsbuildResult {
-  const marker = '//# sourceMappingURL=data:application/json;base64,';
-  const at = output.lastIndexOf(marker);
-  const map = Buffer.from(output.slice(at + marker.length), 'base64').toString();
-  return { kind: 'compiled', code: output.slice(0, at), map };
 }

@@ -1,7 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { ProblemFault } from '../faults.ts';
 import { CompileError } from './compile-error.ts';
-import { Compiler } from './esbuild.ts';
 import { refuseImports } from './imports.ts';
 import { packModule, type CompiledModule } from './module-code.ts';
 import { parseSyntax } from './syntax.ts';
@@ -18,7 +17,7 @@ export function compileProblem(source: string): Promise<CompiledModule> {
 
 async function compile(source: string): Promise<CompiledModule> {
   try {
-    const syntax = parseSyntax(await transform(source, new Compiler('problem')));
+    const syntax = parseSyntax(await transform('problem', source));
     refuseImports(syntax, [KIT], `problem.ts may import only "${KIT}".`);
     return packModule(syntax, syntax.code.text, 'return module.exports.default;');
   } catch (error) {

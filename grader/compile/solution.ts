@@ -7,12 +7,11 @@ import { recursive } from 'acorn-walk';
 import type { Location } from '../report.ts';
 import { CompileError } from './compile-error.ts';
 import { findDemoCode } from './demo-code.ts';
-import { Compiler, type Translator } from './esbuild.ts';
 import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
 import { refuseImports } from './imports.ts';
 import { packModule, type CompiledModule } from './module-code.ts';
 import { locateOffset, parseSyntax, type Syntax } from './syntax.ts';
-import { TOO_COMPLEX, transform } from './transform.ts';
+import { TOO_COMPLEX, type Code } from './transform.ts';
 
 export interface CompiledSolution extends CompiledModule {
   /** The code without comments or layout, from which seeds are derived. */
@@ -25,12 +24,7 @@ export interface CompiledSolution extends CompiledModule {
 
 const IMPORT_ADVICE = 'a solution is a single file. Only "import type" is allowed.';
 
-export async function compileSolution(
-  source: string,
-  entryPoints: string[],
-  compiler: Translator = new Compiler('solution'),
-): Promise<CompiledSolution> {
-  const canonical = await transform(source, compiler);
+export function linkSolution(canonical: Code, entryPoints: string[]): CompiledSolution {
   try {
     return link(parseSyntax(canonical), entryPoints);
   } catch (error) {

@@ -3,7 +3,8 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Location } from '../report.ts';
 import type { Position } from '../sandbox/protocol.ts';
 import { CompileError } from './compile-error.ts';
-import type { Translator } from './esbuild.ts';
+import { translate } from './compiler.ts';
+import type { TranslationJob } from './esbuild-process.ts';
 
 const MAX_QUOTED_LENGTH = 200;
 
@@ -14,15 +15,16 @@ export interface Code {
   locate: (position: Position) => Location | null;
 }
 
-export async function transform(source: string, compiler: Translator): Promise<Code> {
+export async function transform(kind: TranslationJob['kind'], source: string): Promise<Code> {
   const lineAt = (line: number): string => source.split(/[\n\u2028\u2029]/).at(line - 1) ?? '';
   const quote = (line: number, column: number): Location => {
     return { line, column, text: lineAt(line).slice(0, MAX_QUOTED_LENGTH) };
   };
   // esbuild would follow a source map that the text names, and our lines would be off.
-  const result = await compiler.compile(
-    source.replaceAll('sourceMappingURL=', 'sourceMappingURL '),
-  );
+  const result = await translate({
+    kind,
+    source: source.replaceAll('sourceMappingURL=', 'sourceMappingURL '),
+  });
   if (result.kind === 'tooComplex') throw new CompileError(TOO_COMPLEX);
   if (result.kind === 'syntaxError') {
     const { message, line, byteColumn } = result;

@@ -1,5 +1,5 @@
 // Grades one solution: compile, then case by case the trials and their tests, then the report.
-import type { Translator } from '../compile/esbuild.ts';
+import { transform } from '../compile/transform.ts';
 import type { ProblemPackage } from '../packages/problem-package.ts';
 import type { Progress, Report } from '../report.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
@@ -20,8 +20,6 @@ export interface GradeRequest {
   practice?: boolean;
   onProgress?: (progress: Progress) => void;
   signal?: AbortSignal;
-  /** In place of esbuild. */
-  compiler?: Translator;
 }
 
 export async function grade(
@@ -31,13 +29,16 @@ export async function grade(
 ): Promise<Report> {
   const { problem, source, secret, practice = false, onProgress } = request;
   const [startedAt, cpuBefore] = [performance.now(), sandbox.cpuMs];
+  const translating = transform('solution', source);
+  // It runs while the problem loads, and its errors are heard after that.
+  translating.catch(() => {});
   const loaded = await loadProblem(sandbox, problem);
   const cases = loaded.outline.cases.filter(({ sample }) => sample || !practice);
   const scorecard = new Scorecard(loaded.outline.checks, cases);
   const errors = findErrorRates(loaded.outline);
 
   async function runCases(findAnswers: FindAnswers): Promise<null> {
-    const session = await Session.open(sandbox, loaded, source, request.compiler);
+    const session = await Session.open(sandbox, loaded, translating);
     const baselines = await reference.findBaseline();
     const canonicalCode = session.solution.canonical;
     const seed = deriveRunSeed(secret, { version: problem.version, canonicalCode, practice });

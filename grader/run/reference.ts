@@ -1,4 +1,5 @@
 // Runs the reference, always in a sandbox of its own. Whatever it does wrong is a problem fault.
+import { transform } from '../compile/transform.ts';
 import { ProblemFault } from '../faults.ts';
 import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
 import type { CaseOutline, TrialAddress } from '../sandbox/protocol.ts';
@@ -23,7 +24,8 @@ export async function openReference(
   loaded?: LoadedProblem,
 ): Promise<Session> {
   loaded ??= await loadProblem(sandbox, problem);
-  return Session.open(sandbox, loaded, requireFile(problem, FILE)).catch(blameReference);
+  const translating = transform('solution', requireFile(problem, FILE));
+  return Session.open(sandbox, loaded, translating).catch(blameReference);
 }
 
 /** Returns the number of trials that it took. */

@@ -1,4 +1,5 @@
 // Runs one trial again, with its logs.
+import { transform } from '../compile/transform.ts';
 import type { ProblemPackage } from '../packages/problem-package.ts';
 import type { Replay } from '../report.ts';
 import type { CaseOutline, TrialAddress, Value } from '../sandbox/protocol.ts';
@@ -35,7 +36,7 @@ export async function replay(
   // A bad token is refused before any of the solution runs.
   let start = locate('');
   try {
-    const session = await Session.open(sandbox, loaded, source);
+    const session = await Session.open(sandbox, loaded, transform('solution', source));
     start = locate(session.solution.canonical);
     const { stop, row, input, observed, logs, logsTruncated } = await session.replay(start);
     const shown = { ...describeStop(start, stop), input, observed, logs, logsTruncated };

@@ -1,8 +1,8 @@
 // A sandbox that holds a problem and a solution. Whatever goes wrong in it leaves this class as
 // SolutionStopped, ProblemFault or PlatformFault.
 import { CompileError } from '../compile/compile-error.ts';
-import type { Translator } from '../compile/esbuild.ts';
-import { compileSolution, type CompiledSolution } from '../compile/solution.ts';
+import { linkSolution, type CompiledSolution } from '../compile/solution.ts';
+import type { Code } from '../compile/transform.ts';
 import type { Mishap, Previews, Reply, Request, TrialAddress, Value } from '../sandbox/protocol.ts';
 import { LimitExceeded } from '../sandbox/limit-exceeded.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
@@ -35,16 +35,15 @@ export class Session {
   static async open(
     sandbox: Sandbox,
     problem: LoadedProblem,
-    source: string,
-    compiler: Translator = sandbox.findCompiler(),
+    translating: Promise<Code>,
   ): Promise<Session> {
-    const solution = await compileSolution(source, problem.outline.entryPoints, compiler).catch(
-      (error: unknown) => {
+    const solution = await translating
+      .then((code) => linkSolution(code, problem.outline.entryPoints))
+      .catch((error: unknown) => {
         if (!(error instanceof CompileError)) throw error;
         const { message, location } = error;
         throw new SolutionStopped('COMPILE_ERROR', { message, location, trial: null });
-      },
-    );
+      });
     const session = new Session(sandbox, problem, solution);
     sandbox.limitCpu(sandbox.cpuMs + BASE_CPU_MS);
     for (const [type, code] of [

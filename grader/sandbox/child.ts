@@ -1,15 +1,23 @@
 // The sandbox process. It passes lines between its pipes and the realm, which lives in a context
 // of its own. Only strings cross.
-import { readFileSync, readSync, writeSync } from 'node:fs';
+import { existsSync, readFileSync, readSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { constants, createContext, Script } from 'node:vm';
+
+const SHIFT_MS = 100;
 
 const context = createContext(constants.DONT_CONTEXTIFY, {
   codeGeneration: { strings: true, wasm: false },
   microtaskMode: 'afterEvaluate',
 });
-const realmSource = readFileSync(join(dirname(process.argv[1]), 'realm.js'), 'latin1');
-new Script(realmSource, { filename: 'realm.js' }).runInContext(context);
+const realmFile = join(dirname(process.argv[1]), 'realm.js');
+// A package may have been built on another kind of machine.
+const cacheFile = `${realmFile}.${process.platform}-${process.arch}.cache`;
+const realm = new Script(readFileSync(realmFile, 'latin1'), {
+  filename: 'realm.js',
+  cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
+});
+realm.runInContext(context);
 const salvage = context.salvage as () => string;
 // Running a script also settles the promises that the solution has made.
 const answerRequest = new Script('answer(request)');
@@ -23,15 +31,6 @@ function answer(request: string): string {
     if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED') throw error;
     return salvage();
   }
-}
-
-/**
- * Reading `error.stack` calls a hook of Node's, and a stack overflow inside that hook would hand
- * the solution one of Node's own errors. V8 never enters the hook twice, so we work inside it.
- */
-function answerInsideStackHook(request: string): string {
-  Error.prepareStackTrace = () => answer(request);
-  return String(new Error().stack);
 }
 
 function send(reply: string): void {
@@ -52,14 +51,25 @@ function receive(): string | null {
   return null;
 }
 
+function serveShift(): void {
+  Reflect.deleteProperty(Error, 'prepareStackTrace');
+  const end = Date.now() + SHIFT_MS;
+  while (Date.now() < end) send(answer(receive() ?? process.exit()));
+}
+
+// Requests are served in shifts, from inside Node's hook for `error.stack`, for two reasons.
+// A stack overflow inside that hook would hand the solution one of Node's own errors, and V8 never
+// enters the hook twice. And a script that heeds SIGINT starts a thread, which takes longer than
+// many a request, unless it is nested in another such script.
+const runShift = new Script('new Error().stack');
+
 function serve(): void {
-  const request = receive();
-  if (request === null) return;
-  send(answerInsideStackHook(request));
+  Error.prepareStackTrace = serveShift;
+  runShift.runInThisContext({ breakOnSigint: true });
   // A turn of the event loop lets Node drop the rejected promises that it tracks.
   setImmediate(serve);
 }
 
 process.on('unhandledRejection', () => {});
-send('null');
+send(JSON.stringify({ usesCodeCache: realm.cachedDataRejected === false }));
 serve();

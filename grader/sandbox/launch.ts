@@ -28,9 +28,7 @@ function nodeCommand(node: string, folder: string): string[] {
     node,
     '--permission',
     `--allow-fs-read=${folder}`,
-    '--disallow-code-generation-from-strings',
-    `--max-old-space-size=${limits.HEAP_LIMIT_MIB}`,
-    `--stack-size=${limits.STACK_LIMIT_KIB}`,
+    ...limits.ENGINE_FLAGS,
     `${folder}/child.cjs`,
   ];
 }

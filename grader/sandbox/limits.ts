@@ -2,7 +2,7 @@
 
 /** Resident memory of a sandbox, of which Node itself takes about 60 MiB. */
 export const MEMORY_LIMIT_MIB = 512;
-export const HEAP_LIMIT_MIB = 256;
+const HEAP_LIMIT_MIB = 256;
 
 /** What the kernel grants in any case, should the grader's watch come late or the grader die. */
 export const HARD_DATA_LIMIT_MIB = 2048;
@@ -10,6 +10,12 @@ export const HARD_CPU_LIMIT_SECONDS = 900;
 
 /** Four times Node's default, which is room for some 40,000 nested calls. */
 export const STACK_LIMIT_KIB = 4000;
+
+export const ENGINE_FLAGS = [
+  '--disallow-code-generation-from-strings',
+  `--max-old-space-size=${HEAP_LIMIT_MIB}`,
+  `--stack-size=${STACK_LIMIT_KIB}`,
+];
 
 export const MAX_REPLY_BYTES = 2 ** 25;
 

@@ -5,7 +5,6 @@
 //
 // One request is open at a time. Meanwhile the process's CPU time and memory are watched from
 // outside. A sandbox that overruns, dies or talks nonsense is killed and stays dead.
-import { Compiler } from '../compile/esbuild.ts';
 import { PlatformFault } from '../faults.ts';
 import { launch, type Launched } from './launch.ts';
 import { LimitExceeded } from './limit-exceeded.ts';
@@ -27,7 +26,6 @@ export class Sandbox {
   readonly ready: Promise<unknown>;
   readonly #launched: Launched;
   #waiting: { resolve(body: unknown): void; reject(error: Error): void } | null = null;
-  #compiler = new Compiler('solution');
   #end: Error | null = null;
   #cpuAtReady: number | null = null;
   #cpuMs = 0;
@@ -72,12 +70,6 @@ export class Sandbox {
     return this.#cpuLimitMs;
   }
 
-  /** For the solution that will run here. The first was started together with the sandbox. */
-  findCompiler(): Compiler {
-    if (!this.#compiler.isWaiting) this.#compiler = new Compiler('solution');
-    return this.#compiler;
-  }
-
   limitCpu(totalMs: number): void {
     this.#cpuLimitMs = totalMs;
   }
@@ -99,7 +91,6 @@ export class Sandbox {
   kill(reason: Error = new PlatformFault('The sandbox was closed.')): Error {
     if (this.#end !== null) return this.#end;
     this.#end = reason;
-    this.#compiler.dismiss();
     this.#waiting?.reject(reason);
     this.#signal('SIGKILL');
     return reason;

@@ -1,5 +1,4 @@
 // Solutions that return nonsense. None may pass, and none may trip up the problem's own code.
-import { AS_WRITTEN } from '../compile/esbuild.ts';
 import { ProblemFault } from '../faults.ts';
 import type { Outline } from '../sandbox/protocol.ts';
 import type { Engine, VerifyRequest } from './request.ts';
@@ -47,13 +46,7 @@ export async function feedJunk(
     listJunk(outline.entryPoints),
     async (sandbox, { source, description }) => {
       try {
-        const { verdict } = await engine.grade(sandbox, {
-          problem,
-          source,
-          secret,
-          signal,
-          compiler: AS_WRITTEN,
-        });
+        const { verdict } = await engine.grade(sandbox, { problem, source, secret, signal });
         if (verdict === 'PASS') add(null, `A solution that only ${description} passes.`);
       } catch (error) {
         if (!(error instanceof ProblemFault)) throw error;

@@ -20,10 +20,11 @@ function refuseRandom(): never {
   throw new TypeError("Problem code must draw from its case's rng or from run.secret.");
 }
 
+const problemCompartment = createCompartment({ random: refuseRandom, require: () => kit });
+
 function receiveProblem(module: ModuleCode): Reply<'loadProblem'> {
   try {
-    const compartment = createCompartment({ random: refuseRandom, require: () => kit });
-    problem = prepareProblem(evaluateModule(compartment, module, 'problem.js')());
+    problem = prepareProblem(evaluateModule(problemCompartment, module, 'problem.js')());
     return { outline: JSON.parse(JSON.stringify(problem.outline)), mishap: null };
   } catch (error) {
     return { outline: null, mishap: describeMishap(error) };

@@ -4,7 +4,7 @@ import { blameForThrowing, malformed } from '../../kit/runtime/blame.ts';
 import { guardCall } from '../../kit/runtime/call.ts';
 import { coins } from '../../kit/runtime/coins.ts';
 import type { ModuleCode } from '../protocol.ts';
-import { createCompartment, evaluateModule } from './compartment.ts';
+import { createCompartment, evaluateModule, type Environment } from './compartment.ts';
 
 type Holder = Record<string, unknown> | null | undefined;
 
@@ -15,8 +15,14 @@ export type Instantiate = () => Solution<EntryPoints>;
 
 export class MissingEntryPoint extends Error {}
 
+const environment: Environment = {
+  random: () => coins.float(),
+  require: () => malformed('A solution cannot import anything.'),
+};
+const trialCompartment = createCompartment(environment);
+
 export function loadSolution(module: ModuleCode, entryPoints: EntryPoints): Instantiate {
-  const runModule = evaluateSolution(module);
+  const runModule = evaluateSolution(trialCompartment, module);
   const wanted = Object.entries(entryPoints);
   return () => {
     const solution: Solution<EntryPoints> = {};
@@ -38,19 +44,14 @@ export function runDemoCode(whole: ModuleCode): void {
   try {
     // A demo may run for a set time, so its clock moves. No trial ever sees this compartment.
     let clock = 0;
-    evaluateSolution(whole, () => clock++)();
+    evaluateSolution(createCompartment({ ...environment, now: () => clock++ }), whole)();
   } catch (error) {
     // A demo that reaches for `process` or a timer works on the student's machine: no mistake.
     if (!(error instanceof ReferenceError)) blameForThrowing(error);
   }
 }
 
-function evaluateSolution(module: ModuleCode, now?: () => number): () => unknown {
-  const compartment = createCompartment({
-    now,
-    random: () => coins.float(),
-    require: () => malformed('A solution cannot import anything.'),
-  });
+function evaluateSolution(compartment: Compartment, module: ModuleCode): () => unknown {
   try {
     return evaluateModule(compartment, module, 'solution.js');
   } catch (error) {
