@@ -2,13 +2,11 @@ import SchemaBuilder from '@pothos/core';
 import PrismaPlugin from '@pothos/plugin-prisma';
 import RelayPlugin from '@pothos/plugin-relay';
 import ScopeAuthPlugin from '@pothos/plugin-scope-auth';
-import { z } from 'zod';
 import type PrismaTypes from '../platform/generated/pothos.ts';
 import { getDatamodel } from '../platform/generated/pothos.ts';
 import { createScopeLoaders, type Target } from './access/authorize.ts';
 import type { Action } from './access/policy.ts';
 import type { Context } from './context.ts';
-import { ApiError } from './errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from './limits.ts';
 
 interface SchemaTypes {
@@ -22,7 +20,8 @@ interface SchemaTypes {
   DefaultNodeNullability: false;
   Scalars: {
     ID: { Input: string; Output: string };
-    DateTime: { Input: Date; Output: Date };
+    // Inputs give times as text, which may be in the course's zone.
+    DateTime: { Input: never; Output: Date };
   };
 }
 
@@ -69,9 +68,4 @@ builder.subscriptionType({ description: 'Live updates, over the graphql-ws proto
 builder.scalarType('DateTime', {
   description: 'An instant in the form of RFC 3339, such as 2030-01-31T23:59:00.000Z.',
   serialize: (date) => date.toISOString(),
-  parseValue(value) {
-    const { data } = z.iso.datetime({ offset: true }).safeParse(value);
-    if (data) return new Date(data);
-    throw new ApiError('BAD_USER_INPUT', 'Write an instant as in "2030-01-31T23:59:00-08:00".');
-  },
 });

@@ -10,23 +10,26 @@ import { changeCourse } from './audit/change-course.ts';
 import { addMember } from './courses/memberships.ts';
 import { addBundledSet } from './problems/bundled-sets.ts';
 
+export const DEMO_COURSE = 'demo';
+
 const accountSchema = z.object({ email: z.string(), password: z.string(), token: z.string() });
 const accountsSchema = z.record(z.enum(['instructor', 'ta', 'student']), accountSchema);
 
 type Account = z.infer<typeof accountSchema>;
-export type DemoAccounts = z.infer<typeof accountsSchema>;
+type DemoAccounts = z.infer<typeof accountsSchema>;
 
 /** Makes the course `demo`, with every bundled set and one account for each role. */
 export async function setUpDemo(db: Database, accountsFile: string): Promise<DemoAccounts> {
   const course = await db.course.upsert({
-    where: { slug: 'demo' },
-    create: { slug: 'demo', title: 'Randomized Algorithms (demo)' },
+    where: { slug: DEMO_COURSE },
+    create: { slug: DEMO_COURSE, title: 'Randomized Algorithms (demo)' },
     update: {},
   });
   const server = { db, viewer: null, now: new Date() };
   await changeCourse(server, { id: course.id }, async (change) => {
-    for (const { slug } of await change.tx.bundledSet.findMany())
+    for (const { slug } of await change.tx.bundledSet.findMany()) {
       await addBundledSet(change, slug, server.now);
+    }
   });
 
   /** Secrets stay the same across restarts for as long as the saved token works. */

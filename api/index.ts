@@ -8,12 +8,12 @@ import { startApollo } from './server/apollo.ts';
 import { createApp } from './server/app.ts';
 import { serveWebSocket } from './server/websocket.ts';
 
-export interface ApiOptions extends Address {
+interface ApiOptions extends Address {
   /** The time by which deadlines and links are judged. */
   clock?: () => Date;
 }
 
-export interface RunningApi {
+interface RunningApi {
   url: string;
   close(): Promise<void>;
 }

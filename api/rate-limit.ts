@@ -3,7 +3,7 @@ import { RateLimiterPrisma, RateLimiterRes } from 'rate-limiter-flexible';
 import type { Database } from '../platform/database.ts';
 import { ApiError } from './errors.ts';
 
-export interface RateLimit {
+interface RateLimit {
   /** What is counted, in the plural. It also keeps the counts of different limits apart. */
   name: string;
   count: number;
@@ -11,14 +11,12 @@ export interface RateLimit {
 }
 
 /** Takes back a use that was counted. */
-export type Refund = () => Promise<unknown>;
+type Refund = () => Promise<unknown>;
 
-/** Returns the function that counts one use under a key, and throws if that is one too many. */
-export function defineRateLimit({
-  name,
-  count,
-  minutes,
-}: RateLimit): (db: Database, key: string) => Promise<Refund> {
+/** Counts one use under a key, and throws if that is one too many. */
+type CountUse = (db: Database, key: string) => Promise<Refund>;
+
+export function defineRateLimit({ name, count, minutes }: RateLimit): CountUse {
   const options = {
     tableName: 'rateLimit',
     keyPrefix: name,

@@ -29,7 +29,8 @@ export function watchJob(
     const unsubscribe = events.subscribe(id, receive);
     const timer = setInterval(receive, RECHECK_MS);
     try {
-      for (let lastStatus = ''; !isCancelled;) {
+      let lastStatus = '';
+      while (!isCancelled) {
         const detail = news?.detail;
         news = undefined;
         const { status } = await readRow();

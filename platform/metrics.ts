@@ -13,7 +13,7 @@ export interface Metrics {
   faults: Counter<'source'>;
 }
 
-const faultSources = ['problem', 'platform', 'queue', 'request'];
+const FAULT_SOURCES = ['problem', 'platform', 'queue', 'request'];
 
 export function createMetrics(db: Database): Metrics {
   const registry = new Registry();
@@ -27,7 +27,7 @@ export function createMetrics(db: Database): Metrics {
     registers,
   });
   // Prometheus sees no rise in a series that begins at 1.
-  for (const source of faultSources) faults.inc({ source }, 0);
+  for (const source of FAULT_SOURCES) faults.inc({ source }, 0);
   registerQueueDepth(registry, db);
   return {
     registry,

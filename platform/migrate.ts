@@ -2,14 +2,20 @@
 // The record goes into Prisma's own table, so its command line sees the same history.
 import { createHash, randomUUID } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type pg from 'pg';
-import { packageRoot } from './package-root.ts';
 import { withSession } from './session.ts';
 import { SetupError } from './setup-error.ts';
 
 /** The advisory lock that `prisma migrate` takes. */
 export const MIGRATION_LOCK = 72707369;
+
+/** Found through the package's own name, which holds both in the source and in the bundle. */
+const MIGRATIONS_FOLDER = join(
+  createRequire(import.meta.url).resolve('tailbound/package.json'),
+  '../prisma/migrations',
+);
 
 const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   id VARCHAR(36) PRIMARY KEY,
@@ -22,13 +28,13 @@ const CREATE_HISTORY = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
   applied_steps_count INTEGER NOT NULL DEFAULT 0
 )`;
 
-export interface Migration {
+interface Migration {
   name: string;
   sql: string;
   checksum: string;
 }
 
-export type AppliedMigration = Omit<Migration, 'sql'>;
+type AppliedMigration = Omit<Migration, 'sql'>;
 
 export async function migrate(databaseUrl: string, folder?: string): Promise<void> {
   const migrations = await readMigrations(folder);
@@ -43,9 +49,7 @@ export async function migrate(databaseUrl: string, folder?: string): Promise<voi
   });
 }
 
-export async function readMigrations(
-  folder = join(packageRoot, 'prisma/migrations'),
-): Promise<Migration[]> {
+export async function readMigrations(folder = MIGRATIONS_FOLDER): Promise<Migration[]> {
   const entries = await readdir(folder, { withFileTypes: true });
   const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   return Promise.all(

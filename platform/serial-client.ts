@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import pg from 'pg';
 
 /**
@@ -8,13 +9,11 @@ export class SerialClient extends pg.Client {
   constructor(config?: string | pg.ClientConfig) {
     super(config);
     const send = this.query.bind(this) as (...args: unknown[]) => unknown;
-    let previous: Promise<unknown> = Promise.resolve();
+    const inTurn = pLimit(1);
     this.query = ((...args: unknown[]) => {
       // Only the pool passes a callback, and it has the client to itself.
       if (typeof args.at(-1) === 'function') return send(...args);
-      const result = previous.then(() => send(...args));
-      previous = result.catch(() => undefined);
-      return result;
+      return inTurn(send, ...args);
     }) as typeof this.query;
   }
 }

@@ -2,11 +2,8 @@ import type { GraphQLSchema } from 'graphql';
 
 /** Denies by default: a root field that names no action stops the server from starting. */
 export function assertGuarded(schema: GraphQLSchema): void {
-  for (const root of [
-    schema.getQueryType(),
-    schema.getMutationType(),
-    schema.getSubscriptionType(),
-  ]) {
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  for (const root of roots) {
     for (const field of Object.values(root?.getFields() ?? {})) {
       const options = field.extensions.pothosOptions as { authScopes?: unknown } | undefined;
       if (options?.authScopes) continue;

@@ -17,14 +17,8 @@ const inTurn = pLimit(2);
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16).toString('base64url');
   const key = await inTurn(deriveKey, password, salt, passwordCost);
-  return [
-    'scrypt',
-    passwordCost.N,
-    passwordCost.r,
-    passwordCost.p,
-    salt,
-    key.toString('base64url'),
-  ].join(':');
+  const { N, r, p } = passwordCost;
+  return ['scrypt', N, r, p, salt, key.toString('base64url')].join(':');
 }
 
 /** Takes as long without a hash as with one, so that timing does not tell who has an account. */

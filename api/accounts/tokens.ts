@@ -3,6 +3,7 @@ import type { Queries } from '../../platform/database.ts';
 
 /** Long enough for a term. */
 export const TOKEN_LIFETIME_DAYS = 180;
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface IssuedToken {
   token: string;
@@ -14,10 +15,18 @@ export function hashToken(token: string): string {
   return createHash('sha256').update(token).digest('hex');
 }
 
+/** Makes a sign-in's or a link's token. The log knows both by their prefix, and hides them. */
+export function createToken(prefix: 'tb' | 'tbi', lifetimeDays: number, now: Date): IssuedToken {
+  return {
+    token: `${prefix}_${randomBytes(32).toString('base64url')}`,
+    expiresAt: new Date(now.getTime() + lifetimeDays * DAY_MS),
+  };
+}
+
 export async function issueToken(db: Queries, userId: string, label: string): Promise<IssuedToken> {
-  const token = `tb_${randomBytes(32).toString('base64url')}`;
-  const expiresAt = new Date(Date.now() + TOKEN_LIFETIME_DAYS * 24 * 60 * 60 * 1000);
-  await db.token.deleteMany({ where: { userId, expiresAt: { lte: new Date() } } });
+  const now = new Date();
+  const { token, expiresAt } = createToken('tb', TOKEN_LIFETIME_DAYS, now);
+  await db.token.deleteMany({ where: { userId, expiresAt: { lte: now } } });
   await db.token.create({ data: { userId, label, expiresAt, secretHash: hashToken(token) } });
   return { token, expiresAt };
 }

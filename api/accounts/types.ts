@@ -1,6 +1,7 @@
 import { builder } from '../builder.ts';
 import { requireViewer } from '../context.ts';
 import { pageByKey } from '../page-by-key.ts';
+import type { IssuedToken } from './tokens.ts';
 
 export const UserType = builder.prismaObject('User', {
   description: 'A person with an account.',
@@ -22,6 +23,14 @@ builder.prismaObject('Token', {
       description: 'Whether this request was made with it.',
       resolve: ({ id }, _args, context) => id === requireViewer(context).tokenId,
     }),
+  }),
+});
+
+export const IssuedTokenType = builder.objectRef<IssuedToken>('IssuedToken').implement({
+  description: 'A new token. This is the only time that it is shown.',
+  fields: (t) => ({
+    token: t.exposeString('token', { description: 'Send it as `Authorization: Bearer <token>`.' }),
+    expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
   }),
 });
 

@@ -18,11 +18,15 @@ export const passwordSchema = z
 
 const newUserSchema = z.object({ email: emailSchema, name: lineSchema, password: passwordSchema });
 
-export type NewUser = z.infer<typeof newUserSchema>;
+type NewUser = z.infer<typeof newUserSchema>;
 
-export async function findUserByEmail(db: Queries, email: string): Promise<User | null> {
-  const { data } = emailSchema.safeParse(email);
-  return data === undefined ? null : db.user.findUnique({ where: { email: data } });
+/** The filter for the account with this address. Text that is no address matches none. */
+export function matchEmail(text: string): { email: string } {
+  return { email: emailSchema.safeParse(text).data ?? '' };
+}
+
+export function findUserByEmail(db: Queries, email: string): Promise<User | null> {
+  return db.user.findUnique({ where: matchEmail(email) });
 }
 
 /**

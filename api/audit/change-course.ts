@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { AuditAction, Course, Database, Queries } from '../../platform/database.ts';
 import { insertRows } from '../../platform/insert-rows.ts';
 
-export interface AuditRecord {
+interface AuditRecord {
   action: AuditAction;
   userId?: string;
   target?: string;
@@ -19,7 +19,7 @@ export interface CourseChange {
 }
 
 /** Who makes a change, and when. A request's context is one. */
-export interface Actor {
+interface Actor {
   db: Database;
   viewer: { id: string } | null;
   now: Date;

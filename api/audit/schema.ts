@@ -1,66 +1,8 @@
-import type { AuditAction } from '../../platform/database.ts';
-import { UserType } from '../accounts/types.ts';
-import { emailSchema } from '../accounts/users.ts';
+import { matchEmail } from '../accounts/users.ts';
 import { builder } from '../builder.ts';
 import { CourseType } from '../courses/types.ts';
 import { pageByKey } from '../page-by-key.ts';
-
-const AuditActionType = builder.enumType('AuditAction', {
-  description: 'What an entry of the audit log records.',
-  values: {
-    COURSE_CHANGED: { description: "The course's title, time zone or grace days changed." },
-    MEMBER_CHANGED: { description: 'A person joined, was dropped, or got a new role or details.' },
-    ASSIGNMENT_CHANGED: { description: "A set's times, rules, items or points changed." },
-    EXTENSION_CHANGED: { description: 'An extension was granted, changed or revoked.' },
-    OVERRIDE_CHANGED: { description: 'An override was set, changed or removed.' },
-    PROBLEM_REPINNED: { description: 'A problem moved to another version.' },
-    REGRADE_APPLIED: { description: "A regrade's runs replaced the earlier ones." },
-    GRADE_REGRADED: { description: "A regrade changed a student's points." },
-    LINK_ISSUED: { description: 'Staff made an invitation or reset link.' },
-    LINK_USED: { description: 'Such a link was used.' },
-    PROBLEM_PUBLISHED: { description: 'A version of a problem or question was published.' },
-    PROBLEM_ARCHIVED: { description: 'A problem or question was archived, or brought back.' },
-    ANSWER_GRADED: { description: 'Staff graded a written answer by its rubric.' },
-    SUBMISSION_REQUEUED: { description: 'An ERRORED submission was sent to be graded again.' },
-  } satisfies Record<AuditAction, object>,
-});
-
-const toJson = (value: unknown): string | null => (value === null ? null : JSON.stringify(value));
-
-const AuditEntryType = builder.prismaObject('AuditEntry', {
-  description: 'One change in a course. Entries are never changed or deleted.',
-  fields: (t) => ({
-    id: t.exposeID('id', { description: 'The identifier.' }),
-    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it happened.' }),
-    action: t.expose('action', { type: AuditActionType, description: 'What happened.' }),
-    actor: t.relation('actor', { nullable: true, description: 'Who did it. Null for the server.' }),
-    user: t.field({
-      description: 'The one person whom it concerns, under the name on the roster.',
-      type: UserType,
-      nullable: true,
-      select: { user: { include: { memberships: { select: { courseId: true, name: true } } } } },
-      resolve({ user, courseId }) {
-        const member = user?.memberships.find((each) => each.courseId === courseId);
-        return user && { ...user, name: member?.name ?? user.email };
-      },
-    }),
-    target: t.exposeString('target', {
-      nullable: true,
-      description: "The set's or problem's slug.",
-    }),
-    before: t.string({
-      nullable: true,
-      description: 'The old values, as JSON.',
-      resolve: ({ before }) => toJson(before),
-    }),
-    after: t.string({
-      nullable: true,
-      description: 'The new values, as JSON.',
-      resolve: ({ after }) => toJson(after),
-    }),
-    reason: t.exposeString('reason', { nullable: true, description: 'The reason that was given.' }),
-  }),
-});
+import { AuditActionType, AuditEntryType } from './types.ts';
 
 builder.prismaObjectField(CourseType, 'auditLog', (t) =>
   t.prismaConnection({
@@ -73,7 +15,7 @@ builder.prismaObjectField(CourseType, 'auditLog', (t) =>
     },
     authScopes: ({ id }) => ({ readAuditLog: { courseId: id } }),
     resolve(query, course, { action, email }, { db }) {
-      const user = email == null ? undefined : { email: emailSchema.safeParse(email).data ?? '' };
+      const user = email == null ? undefined : matchEmail(email);
       const where = { courseId: course.id, action: action ?? undefined, user };
       return db.auditEntry.findMany(pageByKey(query, where, { direction: 'desc' }));
     },

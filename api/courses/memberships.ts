@@ -1,5 +1,5 @@
 import type { Membership, Prisma, Queries, Role } from '../../platform/database.ts';
-import { emailSchema } from '../accounts/users.ts';
+import { matchEmail } from '../accounts/users.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { ApiError, quote } from '../errors.ts';
 import { outranks } from './ranks.ts';
@@ -8,8 +8,8 @@ export type Member = Prisma.MembershipGetPayload<{ include: { user: true; sectio
 export const withDetails = { user: true, section: true } as const;
 
 export async function findMember(db: Queries, courseId: string, email: string): Promise<Member> {
-  const user = { email: emailSchema.safeParse(email).data ?? '' };
-  const member = await db.membership.findFirst({ where: { courseId, user }, include: withDetails });
+  const where = { courseId, user: matchEmail(email) };
+  const member = await db.membership.findFirst({ where, include: withDetails });
   if (member) return member;
   throw new ApiError('NOT_FOUND', `The course has no member ${quote(email)}.`);
 }

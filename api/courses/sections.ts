@@ -14,10 +14,8 @@ export async function findSectionId(
   const sections = await db.section.findMany({ where: { courseId } });
   const section = sections.find((candidate) => candidate.name === name);
   if (section) return section.id;
-  const suggestion = suggestNearest(
-    name.slice(0, 100),
-    sections.map((each) => each.name),
-  );
+  const names = sections.map((each) => each.name);
+  const suggestion = suggestNearest(name, names);
   throw new ApiError('NOT_FOUND', `The course has no section ${quote(name)}.${suggestion}`);
 }
 

@@ -1,5 +1,6 @@
 import type { Draft, Problem, ProblemSet, Publication } from '../../platform/database.ts';
 import type { CourseChange } from '../audit/change-course.ts';
+import { DEMO_COURSE } from '../demo.ts';
 import { ApiError, quote } from '../errors.ts';
 import { createProblemSet } from '../problems/create-set.ts';
 import { addProblem, findEndOfSet, moveProblem } from '../problems/place-problem.ts';
@@ -86,6 +87,6 @@ async function ensureSet(change: CourseChange, slug: string, now: Date): Promise
   const { tx, course } = change;
   const set = await tx.problemSet.findFirst({ where: { courseId: course.id, slug } });
   const title = slug[0].toUpperCase() + slug.slice(1).replaceAll('-', ' ');
-  const releaseAt = course.slug === 'demo' ? now : null;
+  const releaseAt = course.slug === DEMO_COURSE ? now : null;
   return set ?? createProblemSet(change, { slug, title, releaseAt });
 }

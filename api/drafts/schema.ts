@@ -7,9 +7,9 @@ import { pageByKey } from '../page-by-key.ts';
 import { findProblem } from '../problems/find-problem.ts';
 import { throwIfRefused, watchJob } from '../watch-job.ts';
 import { findDraft } from './drafts.ts';
-import { DraftType, PublicationType } from './types.ts';
+import { exportProblem } from './export-problem.ts';
+import { DraftType, ProblemExportType, PublicationType } from './types.ts';
 import { ValidationType } from './validation.ts';
-import './export-problem.ts';
 import './mutations/delete-draft.ts';
 import './mutations/fork-problem.ts';
 import './mutations/publish-draft.ts';
@@ -33,6 +33,16 @@ builder.prismaObjectFields(CourseType, (t) => ({
     args: { slug: t.arg.string({ description: "The draft's short name." }) },
     authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
     resolve: (course, { slug }, { db }) => findDraft(db, course.slug, slug),
+  }),
+  exportProblem: t.field({
+    description: "The files of a problem or question, the course's or bundled. For instructors.",
+    type: ProblemExportType,
+    args: {
+      slug: t.arg.string({ description: 'Its short name.' }),
+      version: t.arg.string({ required: false, description: 'By default, the pinned one.' }),
+    },
+    authScopes: ({ id }) => ({ authorProblems: { courseId: id } }),
+    resolve: (course, { slug, version }, { db }) => exportProblem(db, course.slug, slug, version),
   }),
   publications: t.prismaConnection({
     description: 'The versions that the course has published, newest first. For instructors.',

@@ -1,4 +1,5 @@
-import type { Validation } from '../../platform/database.ts';
+import type { Queries, Validation } from '../../platform/database.ts';
+import { unfinished } from '../../platform/unfinished.ts';
 import { changeCourse } from '../audit/change-course.ts';
 import { requireViewer, type Context } from '../context.ts';
 import { defineRateLimit } from '../rate-limit.ts';
@@ -8,8 +9,6 @@ export const validationLimit = { name: 'validations', count: 60, minutes: 10 };
 const countValidation = defineRateLimit(validationLimit);
 
 const VALIDATIONS_KEPT = 5;
-
-const unfinished = { status: { in: ['QUEUED' as const, 'RUNNING' as const] } };
 
 /** Files that have passed, or are being checked, are not checked again. */
 export async function startValidation(
@@ -35,13 +34,7 @@ export async function startValidation(
       where: { draftId, version, status: { notIn: ['FAILED', 'ERRORED'] } },
     });
     if (same) return { validation: same, replaced, backlog };
-    const old = await tx.validation.findMany({
-      where: { draftId },
-      orderBy: { id: 'desc' },
-      skip: VALIDATIONS_KEPT - 1,
-      select: { id: true },
-    });
-    await tx.validation.deleteMany({ where: { id: { in: old.map(({ id }) => id) } } });
+    await deleteOldValidations(tx, draftId);
     const data = { draftId, version, files: files as object, createdAt: now };
     return { validation: await tx.validation.create({ data }), replaced, backlog };
   });
@@ -49,4 +42,15 @@ export async function startValidation(
   for (const { id } of replaced) await events.publish(id);
   if (validation.status === 'QUEUED') await queue.hint('validation', validation.id, backlog);
   return validation;
+}
+
+/** Leaves room for one more. */
+async function deleteOldValidations(tx: Queries, draftId: string): Promise<void> {
+  const old = await tx.validation.findMany({
+    where: { draftId },
+    orderBy: { id: 'desc' },
+    skip: VALIDATIONS_KEPT - 1,
+    select: { id: true },
+  });
+  await tx.validation.deleteMany({ where: { id: { in: old.map(({ id }) => id) } } });
 }

@@ -1,13 +1,23 @@
 import { builder } from '../builder.ts';
 import { ProblemKindType, ProblemSetType } from '../problems/types.ts';
 import { listFiles, type ProblemFile } from './draft-files.ts';
+import type { ProblemExport } from './export-problem.ts';
 import { ValidationType } from './validation.ts';
 
-export const ProblemFileType = builder.objectRef<ProblemFile>('ProblemFile').implement({
+const ProblemFileType = builder.objectRef<ProblemFile>('ProblemFile').implement({
   description: 'One file of a problem package, or the file of a question.',
   fields: (t) => ({
     path: t.exposeString('path', { description: 'Its path within the package.' }),
     text: t.exposeString('text', { description: 'Its contents.' }),
+  }),
+});
+
+export const ProblemExportType = builder.objectRef<ProblemExport>('ProblemExport').implement({
+  description: 'All files of one version, with its reference or key.',
+  fields: (t) => ({
+    kind: t.expose('kind', { type: ProblemKindType, description: 'What the files are.' }),
+    version: t.exposeString('version', { description: 'The hash of the files.' }),
+    files: t.expose('files', { type: [ProblemFileType], description: 'What `saveDraft` takes.' }),
   }),
 });
 

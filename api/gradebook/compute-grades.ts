@@ -44,8 +44,8 @@ export function totalGrades(sets: SetGrade[], graceDaysLeft: number): Grades {
   };
 }
 
-export function findItemGrade(grades: Grades | undefined, itemId: string): ItemGrade | undefined {
-  return grades?.sets.flatMap(({ items }) => items).find(({ item }) => item.id === itemId);
+export function findItemGrade(grades: Grades, itemId: string): ItemGrade | undefined {
+  return grades.sets.flatMap(({ items }) => items).find(({ item }) => item.id === itemId);
 }
 
 interface Assignment {

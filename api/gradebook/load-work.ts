@@ -1,6 +1,7 @@
 // Reads what `computeGrades` takes, in the same few queries for one student as for a class.
 import type { Queries, RunStatus } from '../../platform/database.ts';
 import { findFeedbackTime, ofEnrolledStudent } from '../assignments/deadlines.ts';
+import { teachingOrder } from '../problems/teaching-order.ts';
 import type { CourseRules, StudentWork } from './grades.ts';
 
 type AttemptRow = [
@@ -13,16 +14,15 @@ type AttemptRow = [
 ];
 
 export async function loadRules(db: Queries, courseId: string): Promise<CourseRules> {
-  const inOrder = [{ position: 'asc' as const }, { slug: 'asc' as const }];
   const { timeZone, graceDays, problemSets } = await db.course.findUniqueOrThrow({
     where: { id: courseId },
     include: {
       problemSets: {
-        orderBy: inOrder,
+        orderBy: teachingOrder,
         include: {
           problems: {
             where: { isArchived: false },
-            orderBy: inOrder,
+            orderBy: teachingOrder,
             include: { version: { select: { title: true } } },
           },
         },
@@ -50,15 +50,17 @@ export async function loadRules(db: Queries, courseId: string): Promise<CourseRu
   return { timeZone, graceDays, sets };
 }
 
+export function createEmptyWork(): StudentWork {
+  return { attempts: new Map(), overrides: new Map(), extensions: new Map() };
+}
+
 /** Gives an entry for each user id. */
 export async function loadWork(
   db: Queries,
   courseId: string,
   userIds: readonly string[],
 ): Promise<Map<string, StudentWork>> {
-  const work = new Map<string, StudentWork>(
-    userIds.map((id) => [id, { attempts: new Map(), overrides: new Map(), extensions: new Map() }]),
-  );
+  const work = new Map(userIds.map((id) => [id, createEmptyWork()]));
   const ids = [...work.keys()];
   // One row for each student, since the client spends far longer on a row than on JSON text.
   const rows = await db.$queryRaw<{ userId: string; attempts: string }[]>`
@@ -72,9 +74,8 @@ export async function loadWork(
     GROUP BY s."authorId"`;
   for (const { userId, attempts } of rows) {
     const byItem = work.get(userId)!.attempts;
-    for (const [id, itemId, status, score, arrival, isRevived] of JSON.parse(
-      attempts,
-    ) as AttemptRow[]) {
+    const attemptRows = JSON.parse(attempts) as AttemptRow[];
+    for (const [id, itemId, status, score, arrival, isRevived] of attemptRows) {
       if (!byItem.has(itemId)) byItem.set(itemId, []);
       byItem.get(itemId)!.push({ id, status, score, isRevived, arrivedAt: new Date(arrival) });
     }

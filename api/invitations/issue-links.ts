@@ -1,6 +1,5 @@
-import { randomBytes } from 'node:crypto';
 import { insertRows } from '../../platform/insert-rows.ts';
-import { hashToken } from '../accounts/tokens.ts';
+import { createToken, hashToken } from '../accounts/tokens.ts';
 import type { CourseChange } from '../audit/change-course.ts';
 import { requireViewer, type Context } from '../context.ts';
 import type { Member } from '../courses/memberships.ts';
@@ -8,7 +7,7 @@ import { findObstacle, withMemberships } from './link-rules.ts';
 
 export const LINK_LIFETIME_DAYS = { invitation: 14, reset: 2 };
 
-export interface Recipient {
+interface Recipient {
   name: string;
   email: string;
   section: string | null;
@@ -42,7 +41,6 @@ export async function issueLinks(
     include: withMemberships,
   });
   const accounts = new Map(users.map((user) => [user.id, user]));
-  const expiresAt = new Date(context.now.getTime() + LINK_LIFETIME_DAYS[kind] * 86_400_000);
   const links: Links = { issued: [], withheld: [] };
   const data = members.flatMap(({ userId, name, user, section }) => {
     const recipient = { name, email: user.email, section: section?.name ?? null };
@@ -55,8 +53,8 @@ export async function issueLinks(
       links.withheld.push({ ...recipient, reason });
       return [];
     }
+    const { token, expiresAt } = createToken('tbi', LINK_LIFETIME_DAYS[kind], context.now);
     // After the #, it stays out of the logs of servers and proxies.
-    const token = `tbi_${randomBytes(32).toString('base64url')}`;
     links.issued.push({ ...recipient, expiresAt, url: `${context.publicUrl}/invitation#${token}` });
     audit({ action: 'LINK_ISSUED', userId, after: { kind, expiresAt } });
     return { ...link, userId, issuerId, expiresAt, secretHash: hashToken(token) };

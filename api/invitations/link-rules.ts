@@ -5,7 +5,7 @@ import type { Membership, Prisma } from '../../platform/database.ts';
 import { outranks } from '../courses/ranks.ts';
 
 export const withMemberships = { memberships: true } as const;
-export type Account = Prisma.UserGetPayload<{ include: typeof withMemberships }>;
+type Account = Prisma.UserGetPayload<{ include: typeof withMemberships }>;
 
 /** Why the issuer may not give this account such a link, or null if they may. */
 export function findObstacle(

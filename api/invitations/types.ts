@@ -1,5 +1,5 @@
 import { builder } from '../builder.ts';
-import { writeCsv } from '../gradebook/export/index.ts';
+import { writeSpreadsheetCsv } from '../csv.ts';
 import type { ValidInvitation } from './find-invitation.ts';
 import type { IssuedLink, Links, WithheldLink } from './issue-links.ts';
 
@@ -45,7 +45,7 @@ export const InvitationExportType = builder.objectRef<Links>('InvitationExport')
     withheld: t.expose('withheld', { type: [WithheldLinkType], description: 'Who got none.' }),
     csv: t.string({
       description: 'The new links as CSV, for a mail merge.',
-      resolve: ({ issued }) => {
+      resolve({ issued }) {
         const rows = issued.map(({ name, email, section, url, expiresAt }) => [
           name,
           email,
@@ -53,7 +53,7 @@ export const InvitationExportType = builder.objectRef<Links>('InvitationExport')
           url,
           expiresAt.toISOString(),
         ]);
-        return `\uFEFF${writeCsv([['Name', 'Email', 'Section', 'Link', 'Expires'], ...rows])}`;
+        return writeSpreadsheetCsv([['Name', 'Email', 'Section', 'Link', 'Expires'], ...rows]);
       },
     }),
   }),

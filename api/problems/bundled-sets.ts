@@ -21,8 +21,9 @@ export async function addBundledSet(
   const courseId = change.course.id;
   const { title, position, problems } = await findBundledSet(tx, slug);
   const where = { courseId_slug: { courseId, slug } };
-  if (!(await tx.problemSet.findUnique({ where })))
+  if (!(await tx.problemSet.findUnique({ where }))) {
     audit({ action: 'ASSIGNMENT_CHANGED', target: slug, after: { releaseAt } });
+  }
   const set = await tx.problemSet.upsert({
     where,
     create: { courseId, slug, title, position, releaseAt },
@@ -34,12 +35,14 @@ export async function addBundledSet(
   });
   for (const problem of present) {
     const { kind, versionId } = problems.find((shipped) => shipped.slug === problem.slug)!;
-    if (problem.publications.length === 0 && problem.kind === kind)
+    if (problem.publications.length === 0 && problem.kind === kind) {
       await repinProblem(change, problem, versionId);
+    }
   }
   for (const shipped of problems.toSorted((a, b) => a.position - b.position)) {
-    if (!present.some((problem) => problem.slug === shipped.slug))
+    if (!present.some((problem) => problem.slug === shipped.slug)) {
       await addProblem(change, set, shipped, shipped.position);
+    }
   }
   return set;
 }
@@ -50,8 +53,6 @@ async function findBundledSet(db: Queries, slug: string): Promise<SetWithProblem
   if (set) return set;
   const slugs = sets.map((candidate) => candidate.slug);
   const advice =
-    sets.length === 0
-      ? ' Start a worker first: it installs them.'
-      : suggestNearest(slug.slice(0, 100), slugs);
+    sets.length === 0 ? ' Start a worker first: it installs them.' : suggestNearest(slug, slugs);
   throw new ApiError('NOT_FOUND', `There is no bundled set ${quote(slug)}.${advice}`);
 }

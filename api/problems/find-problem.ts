@@ -1,5 +1,11 @@
 import { suggestNearest } from '../../grader/index.ts';
-import type { Problem, ProblemKind, ProblemSet, Queries } from '../../platform/database.ts';
+import type {
+  BundledProblem,
+  Problem,
+  ProblemKind,
+  ProblemSet,
+  Queries,
+} from '../../platform/database.ts';
 import { matchVisibleSets, type Onlooker } from '../assignments/visibility.ts';
 import { ApiError, quote } from '../errors.ts';
 
@@ -38,6 +44,16 @@ export async function findProblemSet(
   return pickBySlug(await searcher.db.problemSet.findMany({ where }), course, 'problem set', slug);
 }
 
+/** For instructors. It picks among all of the course's problems, and then among the bundled ones. */
+export async function createProblemPicker(
+  db: Queries,
+  course: string,
+): Promise<(slug: string) => Problem | BundledProblem> {
+  const own = await db.problem.findMany({ where: { course: { slug: course } } });
+  const all = [...own, ...(await db.bundledProblem.findMany())];
+  return (slug) => pickBySlug(all, course, 'problem', slug);
+}
+
 export function pickBySlug<Row extends { slug: string }>(
   rows: Row[],
   course: string,
@@ -46,10 +62,8 @@ export function pickBySlug<Row extends { slug: string }>(
 ): Row {
   const row = rows.find((candidate) => candidate.slug === slug);
   if (row) return row;
-  const suggestion = suggestNearest(
-    slug.slice(0, 100),
-    rows.map((candidate) => candidate.slug),
-  );
+  const slugs = rows.map((candidate) => candidate.slug);
+  const suggestion = suggestNearest(slug, slugs);
   throw new ApiError(
     'NOT_FOUND',
     `The course ${quote(course)} has no ${noun} ${quote(slug)}.${suggestion}`,

@@ -1,7 +1,6 @@
 // Versions are shared by all courses and named by content, so a hash alone must open none of them.
-import type { BundledProblem, Problem, Queries } from '../../platform/database.ts';
+import type { Problem, Queries } from '../../platform/database.ts';
 import { ApiError, quote } from '../errors.ts';
-import { pickBySlug } from './find-problem.ts';
 
 /** One of the problem's own versions. By default the last published, or else the one that ships. */
 export async function findVersionId(
@@ -28,14 +27,4 @@ export async function findVersionId(
     'NOT_FOUND',
     `${quote(slug)} has no such version. Give one of its \`publications\`, or the \`problemVersion\` of one of its reports.`,
   );
-}
-
-/** For instructors: looks among all of the course's problems, and then among the bundled ones. */
-export async function listOwnAndBundled(
-  db: Queries,
-  course: string,
-): Promise<(slug: string) => Problem | BundledProblem> {
-  const own = await db.problem.findMany({ where: { course: { slug: course } } });
-  const all = [...own, ...(await db.bundledProblem.findMany())];
-  return (slug) => pickBySlug(all, course, 'problem', slug);
 }

@@ -4,7 +4,7 @@ import { ApiError } from '../errors.ts';
 
 export const MAX_PROBLEMS = 500;
 
-export const DEFAULT_POINTS: Record<ProblemKind, number> = { CODE: 10, QUESTION: 2 };
+const DEFAULT_POINTS: Record<ProblemKind, number> = { CODE: 10, QUESTION: 2 };
 
 export async function addProblem(
   { tx, course, audit }: CourseChange,

@@ -2,6 +2,7 @@ import { problemDescriptionSchema, type ProblemDescription } from '../../grader/
 import type { BundledProblem, ProblemKind } from '../../platform/database.ts';
 import { builder } from '../builder.ts';
 import { CheckDescriptionType } from '../reports/checks.ts';
+import { teachingOrder } from './teaching-order.ts';
 
 // A version's files are never selected here: they hold the reference and problem.ts.
 const withDescription = { version: { select: { description: true } } } as const;
@@ -9,8 +10,6 @@ const withDescription = { version: { select: { description: true } } } as const;
 function readDescription({ version }: { version: { description: unknown } }): ProblemDescription {
   return problemDescriptionSchema.parse(version.description);
 }
-
-export const teachingOrder = [{ position: 'asc' as const }, { slug: 'asc' as const }];
 
 export const ProblemKindType = builder.enumType('ProblemKind', {
   description: 'What students hand in for a problem.',

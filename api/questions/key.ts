@@ -3,7 +3,7 @@ import { builder } from '../builder.ts';
 
 export const QuestionKeyType = builder.interfaceRef<QuestionKey>('QuestionKey').implement({
   description: "The right answer to one person's copy of a question.",
-  resolveType: (key) => {
+  resolveType(key) {
     if ('labels' in key) return 'ChoiceKey';
     return key.kind === 'numeric' ? 'NumericKey' : 'WrittenKey';
   },

@@ -56,8 +56,9 @@ function isAskedAlike(old: Question, fresh: Question): boolean {
       new Map(parameters.map(({ name, values }) => [name, values]));
     return isDeepStrictEqual(toValues(old), toValues(fresh));
   }
-  if (old.kind === 'written' && fresh.kind === 'written')
+  if (old.kind === 'written' && fresh.kind === 'written') {
     return keepsPlaces(old.rubric, fresh.rubric);
+  }
   if (!('choices' in old && 'choices' in fresh) || old.kind !== fresh.kind) return false;
   return old.shuffle === fresh.shuffle && keepsPlaces(old.choices, fresh.choices);
 }

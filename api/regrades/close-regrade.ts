@@ -15,15 +15,17 @@ export async function closeRegrade(
     where: { id },
     include: { problem: true },
   });
-  if (submissionId === null)
+  if (submissionId === null) {
     await authorize(context, 'regradeProblem', { courseId: problem.courseId });
+  }
   return changeCourse(context, { id: problem.courseId }, async (change) => {
     const [regrade] = await change.tx.regrade.updateManyAndReturn({
       where: { id, outcome: null },
       data: { outcome },
     });
-    if (!regrade)
+    if (!regrade) {
       throw new ApiError('CONFLICT', 'This regrade has been applied or discarded already.');
+    }
     await work(change, regrade, problem.slug);
     return regrade;
   });

@@ -1,16 +1,21 @@
 import { createHash } from 'node:crypto';
 import type { Queries, Regrade } from '../../platform/database.ts';
+import { unfinished } from '../../platform/unfinished.ts';
 import { computeGrades, findItemGrade } from '../gradebook/compute-grades.ts';
+import type { Attempt, CourseRules, StudentWork } from '../gradebook/grades.ts';
 import { loadRules, loadWork } from '../gradebook/load-work.ts';
 
-export interface GradeChange {
-  userId: string;
-  name: string;
-  email: string;
+interface Effect {
   before: number | null;
   after: number | null;
   totalBefore: number;
   totalAfter: number;
+}
+
+export interface GradeChange extends Effect {
+  userId: string;
+  name: string;
+  email: string;
 }
 
 export interface RegradePreview {
@@ -20,7 +25,7 @@ export interface RegradePreview {
 }
 
 export function countUnfinishedRuns(db: Queries, regradeId: string): Promise<number> {
-  return db.run.count({ where: { regradeId, status: { in: ['QUEUED', 'RUNNING'] } } });
+  return db.run.count({ where: { regradeId, ...unfinished } });
 }
 
 /** A regrade can move a grace day, so the total can fall while the problem's points rise. */
@@ -33,7 +38,6 @@ export function isRise(change: GradeChange): boolean {
   return !isFall(change) && ((after ?? 0) > (before ?? 0) || totalAfter > totalBefore);
 }
 
-/** Computes each student's grades twice: as they are, and with the regrade's graded runs. */
 export async function previewRegrade(
   db: Queries,
   { id, problemId }: Regrade,
@@ -41,9 +45,9 @@ export async function previewRegrade(
   const { courseId } = await db.problem.findUniqueOrThrow({ where: { id: problemId } });
   const runs = await db.run.findMany({
     where: { regradeId: id, status: 'GRADED' },
-    select: { submissionId: true, status: true, score: true },
+    select: { submissionId: true, score: true },
   });
-  const results = new Map(runs.map(({ submissionId, ...result }) => [submissionId, result]));
+  const scores = new Map(runs.map(({ submissionId, score }) => [submissionId, score]));
   const students = await db.membership.findMany({
     where: {
       courseId,
@@ -54,55 +58,48 @@ export async function previewRegrade(
     orderBy: { id: 'asc' },
   });
   const rules = await loadRules(db, courseId);
-  const work = await loadWork(
-    db,
-    courseId,
-    students.map(({ userId }) => userId),
-  );
-
+  const userIds = students.map(({ userId }) => userId);
+  const work = await loadWork(db, courseId, userIds);
   const changes = students
-    .map(({ userId, name, user: { email } }) => {
-      const own = work.get(userId)!;
-      const regraded = (own.attempts.get(problemId) ?? []).map((attempt) => ({
-        ...attempt,
-        ...results.get(attempt.id),
-      }));
-      const old = computeGrades(rules, own);
-      const fresh = computeGrades(rules, {
-        ...own,
-        attempts: new Map(own.attempts).set(problemId, regraded),
-      });
-      const [before, after] = [old, fresh].map(
-        (grades) => findItemGrade(grades, problemId)?.points ?? null,
-      );
-      return {
-        userId,
-        name,
-        email,
-        before,
-        after,
-        totalBefore: old.points,
-        totalAfter: fresh.points,
-      };
-    })
-    .filter(
-      ({ before, after, totalBefore, totalAfter }) =>
-        before !== after || totalBefore !== totalAfter,
-    )
+    .map(({ userId, name, user }) => ({
+      userId,
+      name,
+      email: user.email,
+      ...measureEffect(rules, work.get(userId)!, problemId, scores),
+    }))
+    .filter((change) => change.before !== change.after || change.totalBefore !== change.totalAfter)
     .sort((a, b) => measureGain(a) - measureGain(b));
-  // Work on other problems moves the totals, and must not make the preview stale.
-  const effects = changes.map((change) => [
-    change.userId,
-    change.before,
-    change.after,
-    measureGain(change),
-  ]);
+  return { changes, fingerprint: takeFingerprint(id, changes) };
+}
+
+/** Computes a student's grades twice: as they are, and with the new scores, by submission id. */
+function measureEffect(
+  rules: CourseRules,
+  work: StudentWork,
+  problemId: string,
+  scores: Map<string, number | null>,
+): Effect {
+  const regraded = (work.attempts.get(problemId) ?? []).map((attempt): Attempt => {
+    const score = scores.get(attempt.id);
+    if (score === undefined) return attempt;
+    return { ...attempt, status: 'GRADED', score };
+  });
+  const attempts = new Map(work.attempts).set(problemId, regraded);
+  const old = computeGrades(rules, work);
+  const fresh = computeGrades(rules, { ...work, attempts });
   return {
-    changes,
-    fingerprint: createHash('sha256')
-      .update(JSON.stringify([id, effects]))
-      .digest('hex'),
+    before: findItemGrade(old, problemId)?.points ?? null,
+    after: findItemGrade(fresh, problemId)?.points ?? null,
+    totalBefore: old.points,
+    totalAfter: fresh.points,
   };
+}
+
+/** It leaves out the totals: work on other problems moves them, and must not make a preview stale. */
+function takeFingerprint(regradeId: string, changes: GradeChange[]): string {
+  const effects = changes.map((each) => [each.userId, each.before, each.after, measureGain(each)]);
+  const text = JSON.stringify([regradeId, effects]);
+  return createHash('sha256').update(text).digest('hex');
 }
 
 /** In hundredths of a point. */

@@ -1,49 +1,32 @@
-import type { Regrade } from '../../platform/database.ts';
+import type { Queries, Regrade } from '../../platform/database.ts';
 import { changeCourse } from '../audit/change-course.ts';
 import type { Context } from '../context.ts';
 import { ApiError } from '../errors.ts';
+import { hintFirstJobs } from '../hint-first-jobs.ts';
 import { regradeAnswers } from '../questions/regrade-answers.ts';
 
-/** The sweeper enqueues the rest, so that a large regrade answers at once. */
-const FIRST_JOBS = 500;
+interface Scope {
+  courseId: string;
+  problemId: string;
+  /** Without it, all attempts at the problem. */
+  submissionId?: string;
+}
 
-/** Makes a new run, on the pinned version, of one attempt or of all attempts at a problem. */
-export async function startRegrade(
-  context: Context,
-  {
-    courseId,
-    problemId,
-    submissionId,
-  }: { courseId: string; problemId: string; submissionId?: string },
-): Promise<Regrade> {
-  const { regrade, runs } = await changeCourse(context, { id: courseId }, async ({ tx }) => {
-    const overlap = submissionId ? { OR: [{ submissionId }, { submissionId: null }] } : {};
-    const open = await tx.regrade.findFirst({ where: { problemId, outcome: null, ...overlap } });
-    if (open)
-      throw new ApiError(
-        'CONFLICT',
-        `The regrade ${open.id} covers some of the same work. Apply or discard it first.`,
-      );
-    const attempts = await tx.submission.findMany({
-      where: { problemId, id: submissionId, practice: false },
-      select: { id: true },
-      orderBy: { id: 'asc' },
-    });
-    if (attempts.length === 0)
-      throw new ApiError(
-        'CONFLICT',
-        'There is no attempt to regrade. Practice runs have no grade.',
-      );
+/** Makes a new run of each attempt, on the pinned version. Answers are graded here and now. */
+export async function startRegrade(context: Context, scope: Scope): Promise<Regrade> {
+  const { queue, now } = context;
+  const { courseId, problemId, submissionId } = scope;
+  const { regrade, queuedIds } = await changeCourse(context, { id: courseId }, async ({ tx }) => {
+    await refuseOverlap(tx, scope);
+    const attemptIds = await listAttemptIds(tx, scope);
     const problem = await tx.problem.findUniqueOrThrow({ where: { id: problemId } });
-    const { versionId } = problem;
-    const ids = attempts.map(({ id }) => id);
-    const results =
-      problem.kind === 'QUESTION' ? await regradeAnswers(tx, problem, ids, context.now) : null;
+    const { kind, versionId } = problem;
+    const results = kind === 'QUESTION' ? await regradeAnswers(tx, problem, attemptIds, now) : null;
     const regrade = await tx.regrade.create({
-      data: { problemId, submissionId, versionId, createdAt: context.now },
+      data: { problemId, submissionId, versionId, createdAt: now },
     });
     const runs = await tx.run.createManyAndReturn({
-      data: ids.map((id) => ({
+      data: attemptIds.map((id) => ({
         submissionId: id,
         versionId,
         regradeId: regrade.id,
@@ -51,12 +34,28 @@ export async function startRegrade(
       })),
       select: { id: true },
     });
-    return { regrade, runs: results ? [] : runs };
+    return { regrade, queuedIds: results ? [] : runs.map(({ id }) => id) };
   });
-  if (runs.length === 0) return regrade;
-  await context.queue.hint(
-    'regrade',
-    runs.slice(0, FIRST_JOBS).map(({ id }) => id),
-  );
+  await hintFirstJobs(queue, 'regrade', queuedIds);
   return regrade;
+}
+
+async function refuseOverlap(tx: Queries, { problemId, submissionId }: Scope): Promise<void> {
+  const overlap = submissionId ? { OR: [{ submissionId }, { submissionId: null }] } : {};
+  const open = await tx.regrade.findFirst({ where: { problemId, outcome: null, ...overlap } });
+  if (!open) return;
+  throw new ApiError(
+    'CONFLICT',
+    `The regrade ${open.id} covers some of the same work. Apply or discard it first.`,
+  );
+}
+
+async function listAttemptIds(tx: Queries, { problemId, submissionId }: Scope): Promise<string[]> {
+  const attempts = await tx.submission.findMany({
+    where: { problemId, id: submissionId, practice: false },
+    select: { id: true },
+    orderBy: { id: 'asc' },
+  });
+  if (attempts.length > 0) return attempts.map(({ id }) => id);
+  throw new ApiError('CONFLICT', 'There is no attempt to regrade. Practice runs have no grade.');
 }

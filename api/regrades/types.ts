@@ -110,10 +110,10 @@ export const RegradeType = builder.prismaObject('Regrade', {
       description: 'What applying it would do, while the status is READY.',
       type: RegradePreviewType,
       nullable: true,
-      resolve: async (regrade, _args, { db }) =>
-        regrade.outcome || (await countUnfinishedRuns(db, regrade.id))
-          ? null
-          : previewRegrade(db, regrade),
+      async resolve(regrade, _args, { db }) {
+        const isReady = !regrade.outcome && (await countUnfinishedRuns(db, regrade.id)) === 0;
+        return isReady ? previewRegrade(db, regrade) : null;
+      },
     }),
   }),
 });

@@ -1,5 +1,6 @@
 import { reportSchema, type Report } from '../../grader/index.ts';
 import type { Replay } from '../../platform/database.ts';
+import { unfinished } from '../../platform/unfinished.ts';
 import { permits } from '../access/permits.ts';
 import { requireViewer, type Context } from '../context.ts';
 import { ApiError, quote } from '../errors.ts';
@@ -38,7 +39,7 @@ export async function requestReplay(
   const backlog = await db.replay.count({
     where: {
       id: { lt: replay.id },
-      status: { in: ['QUEUED', 'RUNNING'] },
+      ...unfinished,
       run: { submission: { authorId: run.submission.authorId } },
     },
   });

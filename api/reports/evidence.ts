@@ -9,7 +9,7 @@ import { builder } from '../builder.ts';
 import { CheckKindType, CheckStatusType, RelationType } from './enums.ts';
 import { BinType, CounterexampleType, IntervalType } from './findings.ts';
 
-const typeNames: Record<CheckKind, string> = {
+const TYPE_NAMES: Record<CheckKind, string> = {
   ALWAYS: 'AlwaysEvidence',
   RATE: 'BoundEvidence',
   MEAN: 'BoundEvidence',
@@ -18,7 +18,7 @@ const typeNames: Record<CheckKind, string> = {
 
 export const EvidenceType = builder.interfaceRef<Evidence>('Evidence').implement({
   description: 'What the trials of one case showed about one check.',
-  resolveType: ({ kind }) => typeNames[kind],
+  resolveType: ({ kind }) => TYPE_NAMES[kind],
   fields: (t) => ({
     kind: t.expose('kind', { type: CheckKindType, description: 'The kind of its check.' }),
     case: t.exposeString('case', { description: 'The family of inputs.' }),
@@ -33,7 +33,7 @@ const StatisticalEvidenceType = builder
   .implement({
     description: 'Evidence from a statistical test.',
     interfaces: [EvidenceType],
-    resolveType: ({ kind }) => typeNames[kind],
+    resolveType: ({ kind }) => TYPE_NAMES[kind],
     fields: (t) => ({
       part: t.exposeString('part', {
         nullable: true,

@@ -46,8 +46,9 @@ builder.prismaObjectField(CourseType, 'reviewQueue', (t) =>
       };
       if (problem != null) where.problemId = (await findProblem(context, slug, problem)).id;
       if (email != null) where.authorId = (await findMember(db, courseId, email)).userId;
-      if (openRequest != null)
+      if (openRequest != null) {
         where.regradeRequests = openRequest ? { some: { reply: null } } : { none: { reply: null } };
+      }
       return db.submission.findMany(pageByKey(query, where));
     },
   }),

@@ -36,8 +36,9 @@ async function addStudents(
   const pending = await findPendingJoiners(change, [...userIds.values()]);
   const data = entries.map((entry) => {
     const userId = userIds.get(entry.email)!;
-    audit({ action: 'MEMBER_CHANGED', userId, after: pickDetails(entry) });
-    const { section, ...details } = pickDetails(entry);
+    const after = pickDetails(entry);
+    audit({ action: 'MEMBER_CHANGED', userId, after });
+    const { section, ...details } = after;
     return {
       ...details,
       courseId: course.id,
@@ -86,14 +87,7 @@ async function updateStudents(
       AND NOT EXISTS (SELECT FROM "Membership" o WHERE o."userId" = u.id AND o.id <> updated.id)`;
 }
 
-function pickDetails({
-  role,
-  name,
-  section,
-  externalId,
-  lmsId,
-  login,
-  isDropped,
-}: RosterEntry): MemberDetails {
+function pickDetails(entry: RosterEntry): MemberDetails {
+  const { role, name, section, externalId, lmsId, login, isDropped } = entry;
   return { role, name, section, externalId, lmsId, login, isDropped };
 }

@@ -2,17 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { ApolloServer } from '@apollo/server';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, {
-  type ErrorRequestHandler,
-  type Express,
-  type Request,
-  type RequestHandler,
-  type Response,
-} from 'express';
-import { z } from 'zod';
+import express, { type Express, type Request, type RequestHandler, type Response } from 'express';
+import { packageRoot } from '../../grader/index.ts';
 import { checkHealth } from '../../platform/health.ts';
 import type { Platform } from '../../platform/index.ts';
-import { packageRoot } from '../../platform/package-root.ts';
 import { createContext, type Context, type Services } from '../context.ts';
 import { MAX_BODY_BYTES } from '../limits.ts';
 import { readAuthorization } from '../web/cookie.ts';
@@ -20,38 +13,36 @@ import { refuseCrossSite } from '../web/cross-site.ts';
 import { serveWebApp } from '../web/pages.ts';
 import { serveSession } from '../web/session.ts';
 import { readAddress } from './address.ts';
-import { formatError } from './format-error.ts';
+import { answerError } from './answer-error.ts';
 
 /** The page is one file. This holds it to that, and lets it talk only to this server. */
 const EXPLORER_POLICY =
   "default-src 'unsafe-inline' 'unsafe-eval' data: blob:; connect-src 'self'; frame-ancestors 'none'";
 
-const clientErrorSchema = z.object({ status: z.int().min(400).max(499) });
-
-export function createApp(platform: Services, apollo: ApolloServer<Context>): Express {
+export function createApp(services: Services, apollo: ApolloServer<Context>): Express {
   return express()
     .disable('x-powered-by')
     .disable('etag')
     .use(setHeaders)
-    .use(logRequests(platform))
+    .use(logRequests(services))
     .get('/livez', (_request, response) => response.json({ status: 'ok' }))
-    .get('/healthz', answerReadiness(platform))
+    .get('/healthz', answerReadiness(services))
     .get('/explorer', (_request, response) => {
       response.set('Content-Security-Policy', EXPLORER_POLICY);
       response.sendFile('explorer.html', { root: join(packageRoot, 'dist') });
     })
     .use(
       ['/graphql', '/session'],
-      refuseCrossSite(platform),
+      refuseCrossSite(services),
       express.json({ limit: MAX_BODY_BYTES }),
     )
-    .all('/graphql', serveGraphql(platform, apollo))
+    .all('/graphql', serveGraphql(services, apollo))
     .use(
       '/session',
-      serveSession(apollo, (request, response) => openRequest(platform, request, response)),
+      serveSession(apollo, (request, response) => openRequest(services, request, response)),
     )
     .use(serveWebApp())
-    .use(answerError(platform));
+    .use(answerError(services));
 }
 
 const setHeaders: RequestHandler = (_request, response, next) => {
@@ -80,43 +71,22 @@ function answerReadiness({ db }: Platform): RequestHandler {
   };
 }
 
-function openRequest(platform: Services, request: Request, response: Response): Promise<Context> {
+function openRequest(services: Services, request: Request, response: Response): Promise<Context> {
   response.set('Cache-Control', 'no-store');
-  return createContext(platform, {
+  return createContext(services, {
     requestId: response.get('X-Request-Id') ?? '',
-    authorization: readAuthorization(request, platform.getPublicUrl()),
-    address: readAddress(request, platform.proxies),
+    authorization: readAuthorization(request, services.getPublicUrl()),
+    address: readAddress(request, services.proxies),
   });
 }
 
-function serveGraphql(platform: Services, apollo: ApolloServer<Context>): RequestHandler {
+function serveGraphql(services: Services, apollo: ApolloServer<Context>): RequestHandler {
   return async (request, response, next) => {
     // Made out here, since Apollo would show the caller why making it failed.
-    const context = await openRequest(platform, request, response);
+    const context = await openRequest(services, request, response);
     // Without a JSON body Apollo says what is missing, where its middleware would answer 500.
     request.body ??= {};
-    await expressMiddleware(apollo, { context: () => Promise.resolve(context) })(
-      request,
-      response,
-      next,
-    );
-  };
-}
-
-function answerError({ log, metrics }: Platform): ErrorRequestHandler {
-  return (error: unknown, _request, response, next) => {
-    if (response.headersSent) return next(error);
-    const status = clientErrorSchema.safeParse(error).data?.status;
-    if (status === undefined) {
-      const requestLog = log.child({ requestId: response.get('X-Request-Id') });
-      return void response
-        .status(500)
-        .json({ errors: [formatError(error, { log: requestLog, metrics })] });
-    }
-    const message =
-      status === 413
-        ? `The request is larger than ${MAX_BODY_BYTES / 2 ** 20} MiB.`
-        : 'The request could not be read. Send JSON in UTF-8, such as {"query": "..."}.';
-    response.status(status).json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
+    const handle = expressMiddleware(apollo, { context: () => Promise.resolve(context) });
+    await handle(request, response, next);
   };
 }

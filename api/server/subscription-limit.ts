@@ -47,7 +47,8 @@ function releaseAtEnd<T>(
     async next() {
       let step: IteratorResult<T, void> | undefined;
       try {
-        return (step = await updates.next());
+        step = await updates.next();
+        return step;
       } finally {
         if (!step || step.done) release();
       }

@@ -32,13 +32,13 @@ const credentialSchema = z.object({
 });
 
 /** Serves subscriptions. The token is checked anew for each, so that revoking it takes hold. */
-export function serveWebSocket(server: Server, platform: Services): Disposable {
+export function serveWebSocket(server: Server, services: Services): Disposable {
   const sockets = new WebSocketServer({
     server,
     path: '/graphql',
     maxPayload: MAX_BODY_BYTES,
     verifyClient: ({ req }, decide) =>
-      decide(!isCrossSite(req, platform.getPublicUrl()), 403, CROSS_SITE_MESSAGE),
+      decide(!isCrossSite(req, services.getPublicUrl()), 403, CROSS_SITE_MESSAGE),
   });
   return useServer(
     {
@@ -48,23 +48,23 @@ export function serveWebSocket(server: Server, platform: Services): Disposable {
           readParameter(connectionParams) ??
           // The explorer sends its headers with each operation.
           readParameter(payload.extensions?.headers) ??
-          readAuthorization(extra.request, platform.getPublicUrl());
+          readAuthorization(extra.request, services.getPublicUrl());
         try {
           const operation = readOperation(payload);
           if (!('document' in operation)) return operation;
-          const contextValue = await createContext(platform, {
+          const contextValue = await createContext(services, {
             requestId: randomUUID(),
             authorization,
-            address: readAddress(extra.request, platform.proxies),
+            address: readAddress(extra.request, services.proxies),
           });
           return { ...operation, contextValue };
         } catch (error) {
           return [locatedError(error, undefined)];
         }
       },
-      onError: (_socket, _id, _payload, errors) => {
-        const log = platform.log.child({ requestId: randomUUID() });
-        return errors.map((error) => formatError(error, { ...platform, log }));
+      onError(_socket, _id, _payload, errors) {
+        const log = services.log.child({ requestId: randomUUID() });
+        return errors.map((error) => formatError(error, { ...services, log }));
       },
       onNext: (_socket, _id, _payload, { contextValue }, { data, errors }) => ({
         data,

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Problem, Run } from '../../platform/database.ts';
 import { toStorableText } from '../../platform/storable.ts';
+import { unfinished } from '../../platform/unfinished.ts';
 import { permits } from '../access/permits.ts';
 import { requireViewer, type Context } from '../context.ts';
 import { ApiError } from '../errors.ts';
@@ -42,8 +43,9 @@ export async function createSubmission(
     if (twin) return twin;
     throw error;
   }
-  if (run.status === 'QUEUED')
+  if (run.status === 'QUEUED') {
     await context.queue.hint('grade', run.id, await countBacklog(context, run));
+  }
   return run.submissionId;
 }
 
@@ -73,8 +75,9 @@ async function storeWork(context: Context, problem: Problem, work: Work): Promis
   const { courseId, id: problemId, versionId } = problem;
   await (work.practice ? countPracticeRun : countAttempt)(db, authorId);
   return db.$transaction(async (tx) => {
-    if (!work.practice && !permits(viewer, 'submitWithoutLimits', { courseId }))
+    if (!work.practice && !permits(viewer, 'submitWithoutLimits', { courseId })) {
       await admitAttempt(tx, problem, authorId, now);
+    }
     const { id } = await tx.submission.create({
       data: { courseId, problemId, authorId, createdAt: now, ...columns },
       select: { id: true },
@@ -89,6 +92,6 @@ async function storeWork(context: Context, problem: Problem, work: Work): Promis
 function countBacklog(context: Context, { id }: Run): Promise<number> {
   const currentOf = { authorId: requireViewer(context).id };
   return context.db.run
-    .count({ where: { currentOf, id: { lt: id }, status: { in: ['QUEUED', 'RUNNING'] } } })
+    .count({ where: { currentOf, id: { lt: id }, ...unfinished } })
     .catch(() => 0);
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { RequestHandler } from 'express';
 import type { Services } from '../context.ts';
+import { sendError } from '../server/send-error.ts';
 
 export const CROSS_SITE_MESSAGE =
   'Requests from pages of other sites are refused. If this is your own address, set TAILBOUND_PUBLIC_URL to it.';
@@ -19,7 +20,6 @@ export function isCrossSite({ headers }: IncomingMessage, publicUrl: string): bo
 export function refuseCrossSite(services: Services): RequestHandler {
   return (request, response, next) => {
     if (!isCrossSite(request, services.getPublicUrl())) return next();
-    const error = { message: CROSS_SITE_MESSAGE, extensions: { code: 'FORBIDDEN' } };
-    response.status(403).json({ errors: [error] });
+    sendError(response, 403, 'FORBIDDEN', CROSS_SITE_MESSAGE);
   };
 }

@@ -3,7 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { Router, type RequestHandler } from 'express';
-import { packageRoot } from '../../platform/package-root.ts';
+import { packageRoot } from '../../grader/index.ts';
 
 const folder = join(packageRoot, 'dist/web');
 

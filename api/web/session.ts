@@ -5,6 +5,7 @@ import { Router, type Request, type Response } from 'express';
 import type { FormattedExecutionResult } from 'graphql';
 import { z } from 'zod';
 import type { Context } from '../context.ts';
+import { sendError } from '../server/send-error.ts';
 import { formatCookie } from './cookie.ts';
 
 const SIGN_IN = `mutation ($email: String!, $password: String!) {
@@ -46,14 +47,15 @@ export function serveSession(apollo: ApolloServer<Context>, makeContext: Context
       const credentials = credentialsSchema.safeParse(request.body).data;
       if (!credentials) {
         const message = 'Send JSON with "email" and "password", or "invitation" and "newPassword".';
-        return void response
-          .status(400)
-          .json({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
+        return sendError(response, 400, 'BAD_REQUEST', message);
       }
       const query = 'email' in credentials ? SIGN_IN : ACCEPT_INVITATION;
       const context = await makeContext(request, response);
       const { data, errors } = await run(context, query, credentials);
-      if (errors) return void response.json({ errors });
+      if (errors) {
+        response.json({ errors });
+        return;
+      }
       const { token, expiresAt } = issuedSchema.parse(data?.issued);
       response.set('Set-Cookie', formatCookie(context.publicUrl, token, expiresAt));
       response.json({ data: { expiresAt } });
@@ -61,7 +63,10 @@ export function serveSession(apollo: ApolloServer<Context>, makeContext: Context
     .delete('/', async (request, response) => {
       const context = await makeContext(request, response);
       const { errors } = context.viewer ? await run(context, 'mutation { signOut }') : {};
-      if (errors) return void response.json({ errors });
+      if (errors) {
+        response.json({ errors });
+        return;
+      }
       response.set('Set-Cookie', formatCookie(context.publicUrl, '', new Date(0)));
       response.json({ data: null });
     });

@@ -7,13 +7,18 @@ export interface Table {
   columns: { name: string; type: string }[];
 }
 
-export interface ForeignKey {
+interface ForeignKey {
   table: string;
   name: string;
   definition: string;
 }
 
-const IN_OUR_SCHEMA = '(SELECT oid FROM pg_namespace WHERE nspname = current_schema())';
+interface Sequence {
+  sequence: string;
+  value: string;
+}
+
+const OUR_SCHEMA = '(SELECT oid FROM pg_namespace WHERE nspname = current_schema())';
 
 export async function listTables(client: pg.Client): Promise<Table[]> {
   const { rows } = await client.query<Table>(
@@ -21,7 +26,7 @@ export async function listTables(client: pg.Client): Promise<Table[]> {
        json_build_object('name', attname, 'type', format_type(atttypid, atttypmod)) ORDER BY attnum
      ) AS columns
      FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
-     WHERE relnamespace = ${IN_OUR_SCHEMA} AND relkind = 'r' AND relname <> '_prisma_migrations'
+     WHERE relnamespace = ${OUR_SCHEMA} AND relkind = 'r' AND relname <> '_prisma_migrations'
        AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
      GROUP BY relname ORDER BY relname`,
   );
@@ -32,15 +37,13 @@ export async function listForeignKeys(client: pg.Client): Promise<ForeignKey[]> 
   const { rows } = await client.query<ForeignKey>(
     `SELECT relname AS table, conname AS name, pg_get_constraintdef(pg_constraint.oid) AS definition
      FROM pg_constraint JOIN pg_class ON pg_class.oid = conrelid
-     WHERE connamespace = ${IN_OUR_SCHEMA} AND contype = 'f'`,
+     WHERE connamespace = ${OUR_SCHEMA} AND contype = 'f'`,
   );
   return rows;
 }
 
-export async function listSequences(
-  client: pg.Client,
-): Promise<{ sequence: string; value: string }[]> {
-  const { rows } = await client.query<{ sequence: string; value: string }>(
+export async function listSequences(client: pg.Client): Promise<Sequence[]> {
+  const { rows } = await client.query<Sequence>(
     `SELECT sequencename AS sequence, last_value::text AS value FROM pg_sequences
      WHERE schemaname = current_schema() AND last_value IS NOT NULL`,
   );

@@ -75,7 +75,8 @@ async function* readBatches(client: pg.Client, table: Table): AsyncGenerator<Bat
       for (const value of row) size += value?.length ?? 0;
       if (size < BATCH_CHARACTERS) continue;
       yield { table: table.name, columns, rows };
-      [rows, size] = [[], 0];
+      rows = [];
+      size = 0;
     }
   }
   if (rows.length > 0) yield { table: table.name, columns, rows };

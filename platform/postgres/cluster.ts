@@ -14,7 +14,7 @@ const USER = 'tailbound';
 const PASSWORD_FILE = 'tailbound-password';
 
 /** What PostgreSQL's own lock file says about the server that holds it. */
-export interface Postmaster {
+interface Postmaster {
   pid: number;
   port: number;
   state: string;

@@ -14,7 +14,7 @@ const NOTICE_MS = 2000;
 const SHUTDOWN_MS = 60_000;
 const START_TRIES = 5;
 
-export interface EmbeddedPostgres {
+interface EmbeddedPostgres {
   url: string;
   ended: Promise<void>;
   close(): Promise<void>;

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { SetupError } from '../setup-error.ts';
 
-export interface Owner {
+interface Owner {
   uid: number;
   gid: number;
 }

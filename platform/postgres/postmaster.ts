@@ -28,7 +28,8 @@ export async function startPostmaster(
   const port = await findFreePort();
   const command = [
     join(installation.binFolder, 'postgres'),
-    ...['-D', nameWorkingFolder(cluster, installation)],
+    '-D',
+    nameWorkingFolder(cluster, installation),
     `--port=${port}`,
     '--listen_addresses=127.0.0.1',
     '--unix_socket_directories=',

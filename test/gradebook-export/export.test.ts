@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
-import { exportGradebook, writeCsv } from '../../api/gradebook/export/index.ts';
+import { writeCsv } from '../../api/csv.ts';
+import { exportGradebook } from '../../api/gradebook/export/index.ts';
 
 const ada = {
   name: 'Ada Example',

@@ -11,10 +11,8 @@ import { findMatches, type Match } from './matches.ts';
 import { createPause } from './pause.ts';
 import { rankPairs } from './ranking.ts';
 
-export type { Region } from './matches.ts';
-
 export const MAX_SOURCES = 10_000;
-export const MAX_PAIRS = 10_000;
+const MAX_PAIRS = 10_000;
 const MAX_FINGERPRINTS = 3_000_000;
 
 export interface SimilarPair {

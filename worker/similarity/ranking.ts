@@ -6,7 +6,7 @@
 import type { Fingerprint } from './fingerprints.ts';
 import type { Pause } from './pause.ts';
 
-export interface RankedPair {
+interface RankedPair {
   left: number;
   right: number;
   similarity: number;
@@ -35,8 +35,9 @@ export async function rankPairs(
   const together = new Int32Array(profiles.length);
   for (const [left, a] of profiles.entries()) {
     together.fill(0);
-    for (const list of a.lists)
+    for (const list of a.lists) {
       for (let at = list.length - 1; list[at] > left; at--) together[list[at]]++;
+    }
     for (let right = left + 1; right < profiles.length; right++) {
       const b = profiles[right];
       const shared = majorityCount - a.lacking - b.lacking + together[right];

@@ -28,8 +28,9 @@ export function skipType(texts: string[], start: number): number {
     at = end;
     const isSignature = first === '(' && texts[at] === '=>';
     if (texts[at] === '<') at = skipGroup(texts, at);
-    while (texts[at] === '[' && texts.slice(at, at + 3).includes(']'))
+    while (texts[at] === '[' && texts.slice(at, at + 3).includes(']')) {
       at = texts.indexOf(']', at) + 1;
+    }
     if (!isSignature && !/^([|&.]|is)$/.test(texts[at] ?? '')) return at;
     at++;
   }

@@ -2,8 +2,9 @@ import { z } from 'zod';
 import { builder } from '../../builder.ts';
 import { ApiError } from '../../errors.ts';
 import { lineSchema, parseInput } from '../../inputs.ts';
-import { issueToken, TOKEN_LIFETIME_DAYS, type IssuedToken } from '../tokens.ts';
+import { issueToken, TOKEN_LIFETIME_DAYS } from '../tokens.ts';
 import { tryPassword } from '../try-password.ts';
+import { IssuedTokenType } from '../types.ts';
 import { findUserByEmail, lockIfPasswordStands } from '../users.ts';
 
 const SignInInput = builder.inputType('SignInInput', {
@@ -12,14 +13,6 @@ const SignInInput = builder.inputType('SignInInput', {
     email: t.string({ description: 'In any letter case.' }),
     password: t.string({ description: 'Your password.' }),
     label: t.string({ description: 'What the token is for.', defaultValue: 'API' }),
-  }),
-});
-
-export const IssuedTokenType = builder.objectRef<IssuedToken>('IssuedToken').implement({
-  description: 'A new token. This is the only time that it is shown.',
-  fields: (t) => ({
-    token: t.exposeString('token', { description: 'Send it as `Authorization: Bearer <token>`.' }),
-    expiresAt: t.expose('expiresAt', { type: 'DateTime', description: 'When it stops working.' }),
   }),
 });
 

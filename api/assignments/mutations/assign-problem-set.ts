@@ -120,8 +120,9 @@ async function setPoints(
   const problems = await tx.problem.findMany({ where: { problemSetId: set.id } });
   for (const [slug, points] of new Map(wanted.map((item) => [item.slug, item.points]))) {
     const problem = problems.find((candidate) => candidate.slug === slug);
-    if (!problem)
+    if (!problem) {
       throw new ApiError('NOT_FOUND', `The set ${quote(set.slug)} has no item ${quote(slug)}.`);
+    }
     await tx.problem.update({ where: { id: problem.id }, data: { points } });
     audit({
       action: 'ASSIGNMENT_CHANGED',

@@ -1,11 +1,14 @@
 import { z } from 'zod';
 import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
+import { findStudent } from '../../courses/memberships.ts';
 import { ApiError } from '../../errors.ts';
 import { between, parseInput, textSchema } from '../../inputs.ts';
+import { findProblemSet } from '../../problems/find-problem.ts';
 import { createTimeSchema } from '../course-time.ts';
 import type { ExtensionTerms, Terms } from '../deadlines.ts';
-import { replaceExtension } from '../extensions.ts';
+import { grantExtension } from '../extensions.ts';
 import { ExtensionType } from '../types.ts';
 
 const GrantExtensionInput = builder.inputType('GrantExtensionInput', {
@@ -31,9 +34,11 @@ builder.mutationField('grantExtension', (t) =>
     type: ExtensionType,
     args: { input: t.arg({ type: GrantExtensionInput }) },
     authScopes: (_root, { input }) => ({ manageExtensions: onCourse(input.course) }),
-    resolve: async (_root, { input }, context) =>
-      (await replaceExtension(context, input, (set, timeZone) => {
-        const time = createTimeSchema(timeZone).nullable().default(null);
+    resolve: (_root, { input }, context) =>
+      changeCourse(context, { slug: input.course }, async (change) => {
+        const { tx, course } = change;
+        const set = await findProblemSet({ ...context, db: tx }, course.slug, input.problemSet);
+        const time = createTimeSchema(course.timeZone).nullable().default(null);
         const schema = z.object({
           dueAt: time,
           closeAt: time,
@@ -43,15 +48,16 @@ builder.mutationField('grantExtension', (t) =>
         const grant = parseInput(schema, input);
         const flaw = findFlaw(set, grant);
         if (flaw) throw new ApiError('BAD_USER_INPUT', flaw);
-        return grant;
-      }))!,
+        return grantExtension(change, set, await findStudent(tx, course.id, input.email), grant);
+      }),
   }),
 );
 
 function findFlaw(set: Terms, grant: ExtensionTerms): string | null {
   const { dueAt, closeAt, extraAttempts } = grant;
-  if (!dueAt && !closeAt && extraAttempts === 0)
+  if (!dueAt && !closeAt && extraAttempts === 0) {
     return 'Give "dueAt", "closeAt" or "extraAttempts".';
+  }
   if (dueAt && closeAt && closeAt < dueAt) return '"closeAt" must not be before "dueAt".';
   for (const name of ['dueAt', 'closeAt'] as const) {
     if (!grant[name]) continue;

@@ -1,6 +1,9 @@
 import { onCourse } from '../../access/subjects.ts';
+import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
-import { replaceExtension } from '../extensions.ts';
+import { findMember } from '../../courses/memberships.ts';
+import { findProblemSet } from '../../problems/find-problem.ts';
+import { clearExtension } from '../extensions.ts';
 
 const RevokeExtensionInput = builder.inputType('RevokeExtensionInput', {
   description: 'Whose extension on which set.',
@@ -18,6 +21,12 @@ builder.mutationField('revokeExtension', (t) =>
     args: { input: t.arg({ type: RevokeExtensionInput }) },
     authScopes: (_root, { input }) => ({ manageExtensions: onCourse(input.course) }),
     resolve: (_root, { input }, context) =>
-      replaceExtension(context, input, () => null).then(() => true),
+      changeCourse(context, { slug: input.course }, async (change) => {
+        const { tx, course } = change;
+        const set = await findProblemSet({ ...context, db: tx }, course.slug, input.problemSet);
+        // Someone who has since joined the staff may still have one to revoke.
+        await clearExtension(change, set, await findMember(tx, course.id, input.email));
+        return true;
+      }),
   }),
 );

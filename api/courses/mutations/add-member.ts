@@ -43,8 +43,9 @@ builder.mutationField('addMember', (t) =>
           const message = `There is no account for ${quote(input.email)}.`;
           throw new ApiError('NOT_FOUND', `${message} Give a name to make one.`);
         }
-        if (user.id === viewer.id && !viewer.isAdmin && input.role !== 'INSTRUCTOR')
+        if (user.id === viewer.id && !viewer.isAdmin && input.role !== 'INSTRUCTOR') {
           throw new ApiError('CONFLICT', 'You cannot lower your own role. Ask another instructor.');
+        }
         // Knowing an address gives an instructor no right to the account's name.
         const fallback = viewer.isAdmin ? user.name : user.email;
         return addMember(change, user.id, input.role, { given: account?.name, fallback });

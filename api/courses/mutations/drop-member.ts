@@ -23,8 +23,9 @@ builder.mutationField('dropMember', (t) =>
     resolve: (_root, { input }, context) =>
       changeCourse(context, { slug: input.course }, async (change) => {
         const member = await findMember(change.tx, change.course.id, input.email);
-        if (member.userId !== context.viewer?.id)
+        if (member.userId !== context.viewer?.id) {
           return updateMember(change, member, { isDropped: true });
+        }
         throw new ApiError('CONFLICT', 'You cannot drop yourself. Ask another instructor.');
       }),
   }),

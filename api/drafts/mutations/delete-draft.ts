@@ -19,7 +19,7 @@ builder.mutationField('deleteDraft', (t) =>
     resolve: (_root, { input }, context) =>
       changeCourse(context, { slug: input.course }, async ({ tx }) => {
         const { id } = await findDraft(tx, input.course, input.slug);
-        await tx.draft.deleteMany({ where: { id } });
+        await tx.draft.delete({ where: { id } });
         return true;
       }),
   }),

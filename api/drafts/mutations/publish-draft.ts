@@ -39,8 +39,9 @@ builder.mutationField('publishDraft', (t) =>
       changeCourse(context, { slug: input.course }, async (change) => {
         const { problemSet } = parseInput(z.object({ problemSet: slugSchema.nullish() }), input);
         const draft = await findDraft(change.tx, input.course, input.slug);
-        if (input.version != null && input.version !== draft.version)
+        if (input.version != null && input.version !== draft.version) {
           throw new ApiError('CONFLICT', 'The draft has changed since. Read it again.');
+        }
         return publishDraft(change, draft, { problemSet, repin: input.repin, now: context.now });
       }),
   }),

@@ -1,6 +1,6 @@
 // Follows Canvas's importer (lib/gradebook_importer.rb). It wants these headers in this order,
 // and matches a row on ID, then SIS User ID, then SIS Login ID, then the name.
-import type { Cell } from './csv.ts';
+import type { Cell } from '../../csv.ts';
 import { makeTitlesDistinct } from './distinct-titles.ts';
 import { roundPoints, type GradeSheet } from './grade-sheet.ts';
 

@@ -1,17 +1,15 @@
+import { writeCsv, writeSpreadsheetCsv } from '../../csv.ts';
 import { layOutForCanvas } from './canvas.ts';
-import { writeCsv } from './csv.ts';
 import type { GradeSheet } from './grade-sheet.ts';
 import { layOutForMoodle } from './moodle.ts';
 import { layOutPlainly } from './plain.ts';
 
-export { writeCsv } from './csv.ts';
-export type { GradeSheet } from './grade-sheet.ts';
+export type GradebookLayout = 'PLAIN' | 'CANVAS' | 'MOODLE';
 
-export function exportGradebook(sheet: GradeSheet, layout: 'PLAIN' | 'CANVAS' | 'MOODLE'): string {
+export function exportGradebook(sheet: GradeSheet, layout: GradebookLayout): string {
   switch (layout) {
     case 'PLAIN':
-      // Without a byte-order mark, Excel reads UTF-8 as a legacy code page. Importers need none.
-      return `\uFEFF${writeCsv(layOutPlainly(sheet))}`;
+      return writeSpreadsheetCsv(layOutPlainly(sheet));
     case 'CANVAS':
       return writeCsv(layOutForCanvas(sheet));
     case 'MOODLE':

@@ -1,6 +1,6 @@
 // Moodle's importer asks which column names the user and which grade item each other column fills.
 // It reads every row after the first as a user, so there is no row of possible points.
-import type { Cell } from './csv.ts';
+import type { Cell } from '../../csv.ts';
 import { makeTitlesDistinct } from './distinct-titles.ts';
 import { roundPoints, type GradeSheet } from './grade-sheet.ts';
 
@@ -13,8 +13,11 @@ export function layOutForMoodle({ assignments, students }: GradeSheet): Cell[][]
   const titles = assignments.map(({ title }) => title);
   return [
     [...HEADERS, ...makeTitlesDistinct(titles, HEADERS)],
-    ...students.map(({ name, externalId, email, points }) => {
-      return [name, externalId, email, ...points.map((each) => roundPoints(each) ?? NO_GRADE)];
-    }),
+    ...students.map(({ name, externalId, email, points }) => [
+      name,
+      externalId,
+      email,
+      ...points.map((each) => roundPoints(each) ?? NO_GRADE),
+    ]),
   ];
 }

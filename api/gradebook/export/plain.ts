@@ -1,4 +1,4 @@
-import type { Cell } from './csv.ts';
+import type { Cell } from '../../csv.ts';
 import { makeTitlesDistinct } from './distinct-titles.ts';
 import { roundPoints, type GradeSheet } from './grade-sheet.ts';
 
@@ -10,7 +10,7 @@ export function layOutPlainly({ assignments, students }: GradeSheet): Cell[][] {
     [...HEADERS, ...makeTitlesDistinct(titles, [...HEADERS, 'Total']), 'Total'],
     ...students.map(({ name, email, externalId, section, points }) => {
       const total = points.reduce<number>((sum, each) => sum + (each ?? 0), 0);
-      return [name, email, externalId, section, ...[...points, total].map(roundPoints)];
+      return [name, email, externalId, section, ...points.map(roundPoints), roundPoints(total)];
     }),
   ];
 }

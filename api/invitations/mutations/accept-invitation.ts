@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Queries, User } from '../../../platform/database.ts';
-import { IssuedTokenType } from '../../accounts/mutations/sign-in.ts';
 import { hashPassword, verifyPassword } from '../../accounts/passwords.ts';
 import { issueToken } from '../../accounts/tokens.ts';
+import { IssuedTokenType } from '../../accounts/types.ts';
 import { passwordSchema } from '../../accounts/users.ts';
 import { changeCourse } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';

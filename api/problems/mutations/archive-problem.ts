@@ -22,12 +22,10 @@ builder.mutationField('archiveProblem', (t) =>
     authScopes: (_root, { input }) => ({ manageProblemSets: onCourse(input.course) }),
     resolve: (_root, { input }, context) =>
       changeCourse(context, { slug: input.course }, async ({ tx, audit }) => {
-        const { id, slug, isArchived } = await findProblem(
-          { ...context, db: tx },
-          input.course,
-          input.problem,
-          { orArchived: true },
-        );
+        const searcher = { ...context, db: tx };
+        const { id, slug, isArchived } = await findProblem(searcher, input.course, input.problem, {
+          orArchived: true,
+        });
         const data = { isArchived: input.archived };
         audit({ action: 'PROBLEM_ARCHIVED', target: slug, before: { isArchived }, after: data });
         return tx.problem.update({ where: { id }, data });

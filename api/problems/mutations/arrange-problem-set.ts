@@ -4,10 +4,10 @@ import { onCourse } from '../../access/subjects.ts';
 import { changeCourse, type CourseChange } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
 import { between, lineSchema, parseInput } from '../../inputs.ts';
-import { findProblemSet } from '../find-problem.ts';
-import { listOwnAndBundled } from '../find-version.ts';
+import { createProblemPicker, findProblemSet } from '../find-problem.ts';
 import { addProblem, moveProblem } from '../place-problem.ts';
-import { ProblemSetType, teachingOrder } from '../types.ts';
+import { teachingOrder } from '../teaching-order.ts';
+import { ProblemSetType } from '../types.ts';
 
 const ArrangeProblemSetInput = builder.inputType('ArrangeProblemSetInput', {
   description: "A set's title, place and contents. What is left out stays.",
@@ -50,7 +50,7 @@ builder.mutationField('arrangeProblemSet', (t) =>
 );
 
 async function arrangeItems(change: CourseChange, set: ProblemSet, slugs: string[]): Promise<void> {
-  const pick = await listOwnAndBundled(change.tx, change.course.slug);
+  const pick = await createProblemPicker(change.tx, change.course.slug);
   const present = await change.tx.problem.findMany({
     where: { problemSetId: set.id },
     orderBy: teachingOrder,

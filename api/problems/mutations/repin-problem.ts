@@ -28,16 +28,9 @@ builder.mutationField('repinProblem', (t) =>
     authScopes: (_root, { input }) => ({ manageProblemSets: onCourse(input.course) }),
     resolve: (_root, { input }, context) =>
       changeCourse(context, { slug: input.course }, async (change) => {
-        const problem = await findProblem(
-          { ...context, db: change.tx },
-          input.course,
-          input.problem,
-        );
-        return repinProblem(
-          change,
-          problem,
-          await findVersionId(change.tx, problem, input.version),
-        );
+        const { tx, course } = change;
+        const problem = await findProblem({ ...context, db: tx }, course.slug, input.problem);
+        return repinProblem(change, problem, await findVersionId(tx, problem, input.version));
       }),
   }),
 );

@@ -35,8 +35,9 @@ builder.mutationField('answerQuestion', (t) =>
       const problem = await findProblem(context, input.course, input.question, {
         kind: 'QUESTION',
       });
-      if (input.version != null && input.version !== problem.versionId)
+      if (input.version != null && input.version !== problem.versionId) {
         throw new ApiError('CONFLICT', 'The question has changed. Read it again, and then answer.');
+      }
       const { question, seed } = await loadQuestion(db, problem, requireViewer(context).id);
       const answer = readAnswer(poseQuestion(question, seed), input.answer);
       const id = await createSubmission(context, problem, {

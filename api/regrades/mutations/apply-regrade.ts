@@ -22,14 +22,16 @@ builder.mutationField('applyRegrade', (t) =>
     authScopes: (_root, { input }) => ({ regradeSubmission: onRegrade(input.id) }),
     resolve: (_root, { input }, context) =>
       closeRegrade(context, input.id, 'APPLIED', async ({ tx, audit }, regrade, target) => {
-        if (await countUnfinishedRuns(tx, regrade.id))
+        if (await countUnfinishedRuns(tx, regrade.id)) {
           throw new ApiError('CONFLICT', 'This regrade is still running. Wait until it is READY.');
+        }
         const { changes, fingerprint } = await previewRegrade(tx, regrade);
-        if (fingerprint !== input.fingerprint)
+        if (fingerprint !== input.fingerprint) {
           throw new ApiError(
             'CONFLICT',
             'The changes are not those of that preview. Read the preview again.',
           );
+        }
         const runs = await tx.$executeRaw`
           UPDATE "Submission" s SET "currentRunId" = r.id FROM "Run" r
           WHERE r."submissionId" = s.id AND r."regradeId" = ${regrade.id}::uuid

@@ -1,3 +1,4 @@
+import { unfinished } from '../../../platform/unfinished.ts';
 import { onRegrade } from '../../access/subjects.ts';
 import { builder } from '../../builder.ts';
 import { closeRegrade } from '../close-regrade.ts';
@@ -18,7 +19,7 @@ builder.mutationField('discardRegrade', (t) =>
     resolve: (_root, { input }, context) =>
       closeRegrade(context, input.id, 'DISCARDED', async ({ tx }, { id }) => {
         await tx.run.updateMany({
-          where: { regradeId: id, status: { in: ['QUEUED', 'RUNNING'] } },
+          where: { regradeId: id, ...unfinished },
           data: { status: 'ERRORED', fault: 'The regrade was discarded.', finishedAt: context.now },
         });
       }),

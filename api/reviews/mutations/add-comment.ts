@@ -30,8 +30,9 @@ builder.mutationField('addComment', (t) =>
       });
       const line = between(1, source.split('\n').length).nullish();
       const comment = parseInput(z.object({ line, text: textSchema }), input);
-      if (_count.comments >= MAX_COMMENTS)
+      if (_count.comments >= MAX_COMMENTS) {
         throw new ApiError('CONFLICT', `A submission takes at most ${MAX_COMMENTS} comments.`);
+      }
       const data = {
         ...comment,
         submissionId: id,

@@ -14,8 +14,9 @@ builder.mutationField('deleteComment', (t) =>
     authScopes: (_root, { input }) => ({ review: onComment(input.id) }),
     async resolve(_root, { input: { id } }, context) {
       const comment = await context.db.comment.findUnique({ where: { id } });
-      if (comment?.authorId !== context.viewer?.id)
+      if (comment?.authorId !== context.viewer?.id) {
         await authorize(context, 'deleteAnyComment', onComment(id));
+      }
       await context.db.comment.deleteMany({ where: { id } });
       return true;
     },

@@ -16,7 +16,10 @@ const OverrideScoreInput = builder.inputType('OverrideScoreInput', {
     course: t.string({ description: "The course's slug." }),
     problem: t.string({ description: "The problem's slug." }),
     email: t.string({ description: "The student's address." }),
-    score: t.float({ required: false, description: 'From 0 to 1. Null removes the override.' }),
+    score: t.float({
+      required: false,
+      description: 'From 0 to 1, or null to remove the override. It cannot be left out.',
+    }),
     reason: t.string({ description: 'Why. The student will see it.' }),
   }),
 });
@@ -31,11 +34,8 @@ builder.mutationField('overrideScore', (t) =>
     authScopes: (_root, { input }) => ({ review: onCourse(input.course) }),
     async resolve(_root, { input }, context) {
       const { score, reason } = parseInput(overrideSchema, input);
-      const {
-        id: problemId,
-        courseId,
-        slug,
-      } = await findProblem(context, input.course, input.problem);
+      const problem = await findProblem(context, input.course, input.problem);
+      const { id: problemId, courseId, slug } = problem;
       const { id: membershipId, userId } = await findStudent(context.db, courseId, input.email);
       await changeCourse(context, { id: courseId }, async ({ tx, audit }) => {
         const key = { membershipId, problemId };
@@ -45,10 +45,11 @@ builder.mutationField('overrideScore', (t) =>
         });
         const after = score === null ? undefined : { score, reason };
         await tx.override.deleteMany({ where: key });
-        if (after)
+        if (after) {
           await tx.override.create({
             data: { ...key, ...after, authorId: requireViewer(context).id },
           });
+        }
         audit({
           action: 'OVERRIDE_CHANGED',
           userId,

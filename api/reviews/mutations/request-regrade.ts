@@ -28,16 +28,18 @@ builder.mutationField('requestRegrade', (t) =>
           SELECT practice FROM "Submission" WHERE id = ${submissionId}::uuid FOR NO KEY UPDATE`;
         if (practice) throw new ApiError('CONFLICT', 'A practice run has no grade to review.');
         const earlier = await tx.regradeRequest.findMany({ where: { submissionId } });
-        if (earlier.some(({ reply }) => reply === null))
+        if (earlier.some(({ reply }) => reply === null)) {
           throw new ApiError(
             'CONFLICT',
             'Your last request on this submission still awaits its reply.',
           );
-        if (earlier.length >= MAX_REGRADE_REQUESTS)
+        }
+        if (earlier.length >= MAX_REGRADE_REQUESTS) {
           throw new ApiError(
             'CONFLICT',
             `A submission takes at most ${MAX_REGRADE_REQUESTS} requests. Talk to your instructor.`,
           );
+        }
         return tx.regradeRequest.create({ data: { submissionId, text, createdAt: now } });
       }),
   }),

@@ -15,7 +15,7 @@ import { isAddress, type Table, type TableRow } from './table.ts';
 import { readWorkbook } from './workbook.ts';
 
 export { MAX_ROSTER_BYTES } from './limits.ts';
-export type { Roster, RosterColumns, RosterRow } from './roster.ts';
+export type { Roster, RosterRow } from './roster.ts';
 
 /** Throws a Refusal if the file as a whole cannot be read. */
 export async function readRoster(bytes: Uint8Array, options: RosterOptions = {}): Promise<Roster> {
@@ -27,8 +27,9 @@ export async function readRoster(bytes: Uint8Array, options: RosterOptions = {})
   const results = readRows(table, layout, emailDomain);
   const { rows, errors } = mergeDuplicates(results.filter((result) => 'email' in result));
   if (rows.length === 0 && emailDomain === null) requireDomainForLogins(table, layout);
-  if (results.length === 0)
+  if (results.length === 0) {
     throw new Refusal('The file lists no students. Export the roster again.');
+  }
   const { externalId, section } = layout.columns;
   return {
     layout: layout.name,

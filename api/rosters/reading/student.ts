@@ -76,8 +76,9 @@ function findDamage(label: string, text: string): string | null {
   if (/\uFFFD|[ÃÂÄÅ][\u00A1-\u00BF‚„†‡ˆ‰‹‘“”•˜™›œŸ]|â€/.test(text)) {
     return 'was garbled by a wrong encoding. Export the file again as UTF-8';
   }
-  if (/#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!)/.test(text))
+  if (/#(N\/A|REF!|VALUE!|NAME\?|DIV\/0!)/.test(text)) {
     return 'is a failed formula. Enter the value';
+  }
   if (label.endsWith('ID') && /^\d([.,]\d+)?e\+\d+$/i.test(text)) {
     return 'was rounded by a spreadsheet. Format the column as text and enter the IDs again';
   }

@@ -33,7 +33,7 @@ export function refuseWidth(line: number): never {
   );
 }
 
-export function cleanCell(cell: string): string {
+function cleanCell(cell: string): string {
   return (
     cell
       // Invisible marks that come with pasted text. Joiners stay: some scripts spell with them.

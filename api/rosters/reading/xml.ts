@@ -1,6 +1,6 @@
 import { Parser } from 'saxen';
 
-export type GetAttribute = (name: string) => string | undefined;
+type GetAttribute = (name: string) => string | undefined;
 
 interface Visitor {
   open?: (tag: string, getAttribute: GetAttribute) => void;

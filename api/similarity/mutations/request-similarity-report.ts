@@ -1,5 +1,7 @@
+import type { Problem } from '../../../platform/database.ts';
 import { onCourse } from '../../access/subjects.ts';
 import { builder } from '../../builder.ts';
+import type { Context } from '../../context.ts';
 import { findItemGrade } from '../../gradebook/compute-grades.ts';
 import { viewGrades } from '../../gradebook/view-grades.ts';
 import { findProblem } from '../../problems/find-problem.ts';
@@ -22,21 +24,9 @@ builder.mutationField('requestSimilarityReport', (t) =>
     authScopes: (_root, { input }) => ({ compareSubmissions: onCourse(input.course) }),
     async resolve(_root, { input }, context) {
       const { db, queue, now } = context;
-      const {
-        id: problemId,
-        courseId,
-        versionId,
-      } = await findProblem(context, input.course, input.problem, { kind: 'CODE' });
-      const students = await db.membership.findMany({
-        where: { courseId, role: 'STUDENT' },
-        select: { userId: true },
-      });
-      const grades = await Promise.all(
-        students.map(({ userId }) => viewGrades(context, courseId, userId)),
-      );
-      const submissionIds = grades
-        .flatMap((own) => findItemGrade(own, problemId)?.counted?.id ?? [])
-        .sort();
+      const problem = await findProblem(context, input.course, input.problem, { kind: 'CODE' });
+      const { id: problemId, versionId } = problem;
+      const submissionIds = await listCountedAttempts(context, problem);
       const same = await db.similarityReport.findFirst({
         where: {
           problemId,
@@ -54,3 +44,15 @@ builder.mutationField('requestSimilarityReport', (t) =>
     },
   }),
 );
+
+/** The ids come sorted, so that equal comparisons have equal lists. */
+async function listCountedAttempts(context: Context, { id, courseId }: Problem): Promise<string[]> {
+  const students = await context.db.membership.findMany({
+    where: { courseId, role: 'STUDENT' },
+    select: { userId: true },
+  });
+  const grades = await Promise.all(
+    students.map(({ userId }) => viewGrades(context, courseId, userId)),
+  );
+  return grades.flatMap((own) => findItemGrade(own, id)?.counted?.id ?? []).sort();
+}

@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import { onCourse } from '../../access/subjects.ts';
-import { changeCourse } from '../../audit/change-course.ts';
+import { changeCourse, type CourseChange } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
+import { hintFirstJobs } from '../../hint-first-jobs.ts';
 import { parseInput } from '../../inputs.ts';
 import { findProblem } from '../../problems/find-problem.ts';
-
-/** The sweeper enqueues the rest, so that the answer comes at once. */
-const FIRST_JOBS = 500;
 
 const RequeueSubmissionsInput = builder.inputType('RequeueSubmissionsInput', {
   description: "Which of a course's ERRORED submissions. Without a filter, all.",
@@ -29,41 +27,45 @@ builder.mutationField('requeueSubmissions', (t) =>
       const { submission } = parseInput(filterSchema, input);
       const problem =
         input.problem == null ? null : await findProblem(context, input.course, input.problem);
-      const runIds = await changeCourse(context, { slug: input.course }, async (change) => {
-        const { tx, course, audit } = change;
-        const errored = await tx.submission.findMany({
-          where: {
-            id: submission ?? undefined,
-            problem: { courseId: course.id, id: problem?.id, isArchived: false },
-            currentRun: { status: 'ERRORED' },
-          },
-          select: { id: true, authorId: true, problem: true },
-          orderBy: { id: 'asc' },
-        });
-        const runs = await tx.run.createManyAndReturn({
-          data: errored.map((each) => ({
-            submissionId: each.id,
-            versionId: each.problem.versionId,
-          })),
-          select: { id: true },
-        });
-        const ids = runs.map(({ id }) => id);
-        await tx.$executeRaw`
-          UPDATE "Submission" s SET "currentRunId" = r.id FROM "Run" r
-          WHERE r."submissionId" = s.id AND r.id = ANY(${ids}::uuid[])`;
-        for (const each of errored) {
-          audit({
-            action: 'SUBMISSION_REQUEUED',
-            userId: each.authorId,
-            target: each.problem.slug,
-            after: { submission: each.id, version: each.problem.versionId },
-          });
-        }
-        return ids;
-      });
-      if (runIds.length > 0)
-        await context.queue.hint('grade', runIds.slice(0, FIRST_JOBS), runIds.length - 1);
+      const runIds = await changeCourse(context, { slug: input.course }, (change) =>
+        replaceErroredRuns(change, { problemId: problem?.id, id: submission ?? undefined }),
+      );
+      await hintFirstJobs(context.queue, 'grade', runIds, runIds.length - 1);
       return runIds.length;
     },
   }),
 );
+
+/** Returns the ids of the new runs. */
+async function replaceErroredRuns(
+  { tx, course, audit }: CourseChange,
+  filter: { problemId?: string; id?: string },
+): Promise<string[]> {
+  const errored = await tx.submission.findMany({
+    where: {
+      ...filter,
+      courseId: course.id,
+      problem: { isArchived: false },
+      currentRun: { status: 'ERRORED' },
+    },
+    select: { id: true, authorId: true, problem: true },
+    orderBy: { id: 'asc' },
+  });
+  const runs = await tx.run.createManyAndReturn({
+    data: errored.map(({ id, problem }) => ({ submissionId: id, versionId: problem.versionId })),
+    select: { id: true },
+  });
+  const runIds = runs.map(({ id }) => id);
+  await tx.$executeRaw`
+    UPDATE "Submission" s SET "currentRunId" = r.id FROM "Run" r
+    WHERE r."submissionId" = s.id AND r.id = ANY(${runIds}::uuid[])`;
+  for (const { id, authorId, problem } of errored) {
+    audit({
+      action: 'SUBMISSION_REQUEUED',
+      userId: authorId,
+      target: problem.slug,
+      after: { submission: id, version: problem.versionId },
+    });
+  }
+  return runIds;
+}

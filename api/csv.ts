@@ -16,3 +16,8 @@ export function writeCsv(rows: Cell[][]): string {
     },
   });
 }
+
+/** Without a byte-order mark, Excel reads UTF-8 as a legacy code page. Importers need none. */
+export function writeSpreadsheetCsv(rows: Cell[][]): string {
+  return `\uFEFF${writeCsv(rows)}`;
+}
