@@ -82,7 +82,8 @@ function measureEffect(
   const regraded = (work.attempts.get(problemId) ?? []).map((attempt): Attempt => {
     const score = scores.get(attempt.id);
     if (score === undefined) return attempt;
-    return { ...attempt, status: 'GRADED', score };
+    const isRevived = attempt.isRevived || attempt.status === 'ERRORED';
+    return { ...attempt, status: 'GRADED', score, isRevived };
   });
   const attempts = new Map(work.attempts).set(problemId, regraded);
   const old = computeGrades(rules, work);

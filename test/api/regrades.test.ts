@@ -1,7 +1,7 @@
 // The bulk jobs: regrades and similarity reports.
 import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
-import { readCourse, THIRD } from '../harness/term.ts';
+import { finishRun, PASS, readCourse, THIRD } from '../harness/term.ts';
 import { waitFor } from '../harness/wait-for.ts';
 
 const site = useSite();
@@ -93,6 +93,23 @@ test('a regrade lowers no grade unnoticed, and keeps overrides', async () => {
 
   await site.stopWorker();
   await site.startWorker();
+});
+
+test('a preview knows that an ERRORED attempt, once regraded, lowers no grade', async () => {
+  const { course, student, instructor } = await site.createCourse();
+  const rules = { course, problemSet: 'coins', countedAttempt: 'LATEST' };
+  await instructor.mutate('assignProblemSet', rules, '{ id }');
+  await finishRun(site, await submitAndWait(student, course, '('), PASS);
+  const submission = await submitAndWait(student, course, '(');
+  await finishRun(site, submission, { status: 'ERRORED', verdict: null, score: null });
+  const { id } = await instructor.mutate('regradeSubmission', { submission }, '{ id }');
+  const { fingerprint, changes } = await awaitPreview(instructor, id);
+  await instructor.mutate('applyRegrade', { id, fingerprint }, '{ id }');
+  expect(await site.awaitResult(student, submission, 'score grade { points }')).toEqual({
+    score: 0,
+    grade: { points: 10 },
+  });
+  expect(changes.nodes).toEqual([]);
 });
 
 test('regrades and similarity reports yield to a live submission that came after them', async () => {
