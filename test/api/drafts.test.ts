@@ -1,3 +1,4 @@
+import { jest } from '@jest/globals';
 import {
   awaitValidation,
   publishFiles,
@@ -94,6 +95,19 @@ test('a waiting validation is reused for the same files, and gives way to newer 
   expect(early.message).toContain('waiting for validation');
   expect((await awaitValidation(instructor, first)).status).toBe('ERRORED');
   expect((await awaitValidation(instructor, newer)).status).toBe('PASSED');
+});
+
+test('a validation is given up after 15 minutes, with advice, and is not tried again', async () => {
+  const timeout = jest.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort());
+  try {
+    const { id, status, fault } = await validateFiles(instructor, course, 'slow', coinFiles);
+    expect(timeout.mock.calls).toEqual([[15 * 60_000]]);
+    expect([status, fault]).toEqual(['ERRORED', expect.stringMatching(/15 minutes.*smaller/)]);
+    expect((await site.db.validation.findUnique({ where: { id } })).starts).toBe(1);
+  } finally {
+    timeout.mockRestore();
+  }
+  expect((await tryPublishing('slow')).message).toContain('have not been validated');
 });
 
 test('a fork changes no grade before a repin and a regrade, and its fault costs no attempt', async () => {
