@@ -1,13 +1,11 @@
-import { buildMutation } from '../harness/client.ts';
 import { useSite } from '../harness/site.ts';
 import { waitFor } from '../harness/wait-for.ts';
 
 const site = useSite({ hasWorker: false });
 
 const VIEWER = '{ viewer { email } }';
-const trySignIn = (input) =>
-  site.anonymous.getError(buildMutation('signIn', '{ token }'), { input });
-const tryCreate = (input) => site.admin.getError(buildMutation('createUser', '{ id }'), { input });
+const trySignIn = (input) => site.anonymous.tryMutation('signIn', input);
+const tryCreate = (input) => site.admin.tryMutation('createUser', input);
 
 test('neither a password nor a token is stored or logged', async () => {
   const { email, password, token } = await site.createPerson();
@@ -65,7 +63,7 @@ test('a token stops working when it is signed out, revoked or expired', async ()
   const { tokens } = await revoked.get('{ viewer { tokens { nodes { id isCurrent } } } }');
   const { id } = tokens.nodes.find((token) => token.isCurrent);
 
-  const byAdmin = await site.admin.getError(buildMutation('revokeToken'), { input: { id } });
+  const byAdmin = await site.admin.tryMutation('revokeToken', { id }, '');
   expect(byAdmin.code).toBe('NOT_FOUND');
   await person.mutate('revokeToken', { id });
   await signedOut.get('mutation { signOut }');
@@ -103,10 +101,7 @@ test('a sign-in that a reset overtakes gives no token', async () => {
     async (tx) => {
       await tx.user.update({ where: { email }, data: { passwordHash: null } });
       signingIn = trySignIn({ email, password });
-      const isWaiting = () =>
-        site.db
-          .$executeRaw`SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
-      await Promise.race([waitFor(isWaiting), signingIn]);
+      await Promise.race([waitFor(() => site.countLockWaits()), signingIn]);
     },
     { timeout: 120_000 },
   );

@@ -1,11 +1,5 @@
-// Deadlines, attempts, feedback and the audit log. No worker runs: the tests give each run its result.
-import { practiceLimit } from '../../api/submissions/create-submission.ts';
-import { startApi } from '../../api/index.ts';
-import { openPlatform } from '../../platform/index.ts';
-import { createLog } from '../../platform/log.ts';
-import { Client } from '../harness/client.ts';
+// Attempts, deadlines, release and feedback. No worker runs: the tests give each run its result.
 import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
-import { runSql } from '../harness/database.ts';
 import { useSite } from '../harness/site.ts';
 import { finishRun, PASS, readCourse } from '../harness/term.ts';
 
@@ -77,24 +71,6 @@ describe('attempts', () => {
       expect([await trySubmit(), (await trySubmit()).code]).toEqual([null, 'FORBIDDEN']);
     },
   );
-
-  test('API processes share the limit on practice, which leaves attempts alone', async () => {
-    const { student, trySubmit } = await setUp();
-    const platform = await openPlatform(site.settings, createLog('silent'));
-    const api = await startApi(platform, {
-      host: '127.0.0.1',
-      port: 0,
-      clock: () => new Date(site.time),
-    });
-    const clients = [student, new Client(api.url, { token: student.token })];
-    const errors = await Promise.all(
-      Array.from({ length: practiceLimit.count + 2 }, (_, at) => trySubmit(true, clients[at % 2])),
-    );
-    await api.close();
-    await platform.close();
-    expect(errors.flatMap((error) => error?.code ?? [])).toEqual(['RATE_LIMITED', 'RATE_LIMITED']);
-    for (let count = 0; count < 10; count++) expect(await trySubmit()).toBeNull();
-  });
 });
 
 describe('deadlines', () => {
@@ -255,103 +231,4 @@ test('an extension that no longer applies holds no feedback, and can be revoked'
   await instructor.mutate('addMember', { course, email, role: 'TA' }, '{ id }');
   expect(await read()).toBe('2030-10-05T12:00:00.000Z');
   expect(await change('revokeExtension', { email }, '')).toBe(true);
-});
-
-test.each([
-  ['a drop', 'NOT_FOUND'],
-  ['signing out', 'UNAUTHENTICATED'],
-])('an open subscription ends after %s', async (cause, code) => {
-  const { course, student, instructor } = await setUp();
-  const id = await site.submit(student, course, '');
-  const updates = student.subscribe(
-    `subscription { submissionUpdated(id: "${id}") { submission { status } } }`,
-  );
-  await updates.next();
-  if (cause === 'signing out') await student.get('mutation { signOut }');
-  else await instructor.mutate('dropMember', { course, email: student.email }, '{ id }');
-  await finishRun(site, id, PASS);
-  const { currentRunId } = await site.db.submission.findUnique({ where: { id } });
-  await site.platform.events.publish(currentRunId);
-  expect(await Array.fromAsync(updates)).toMatchObject([
-    { data: null, errors: [{ extensions: { code } }] },
-  ]);
-});
-
-describe('the audit log', () => {
-  test('holds a problem that a bundled set has gained when it is added again', async () => {
-    const { course, instructor } = await setUp();
-    await site.db.problem.deleteMany({ where: { course: { slug: course }, slug: 'coin' } });
-    await instructor.mutate('addBundledSet', { course, bundledSet: 'coins' }, '{ id }');
-    const { auditLog } = await readCourse(
-      instructor,
-      course,
-      'auditLog(first: 1) { nodes { action target } }',
-    );
-    expect(auditLog.nodes).toEqual([{ action: 'ASSIGNMENT_CHANGED', target: 'coin' }]);
-  });
-
-  test('holds each change of a grade, role or deadline, and no repeat', async () => {
-    const { course, student, instructor, change } = await setUp();
-    const { email } = student;
-    for (let round = 0; round < 2; round++) {
-      await change('assignProblemSet', { dueAt: '2030-10-05T12:00Z' });
-      await change('grantExtension', { email, dueAt: '2030-10-06T12:00Z', reason: 'Ill' });
-      await instructor.mutate(
-        'overrideScore',
-        { course, problem: 'coin', email, score: 1, reason: 'Oral' },
-        '{ points }',
-      );
-      await instructor.mutate('updateCourse', { course, graceDays: 2 }, '{ id }');
-    }
-    await instructor.mutate('addMember', { course, email, role: 'TA' }, '{ id }');
-    const { auditLog } = await readCourse(
-      instructor,
-      course,
-      'auditLog(first: 5) { nodes { action actor { email } before after } }',
-    );
-    expect(
-      auditLog.nodes.map(({ action, actor, before, after }) => [
-        action,
-        actor.email,
-        JSON.parse(before),
-        JSON.parse(after),
-      ]),
-    ).toMatchObject([
-      ['MEMBER_CHANGED', instructor.email, { role: 'STUDENT' }, { role: 'TA' }],
-      ['COURSE_CHANGED', instructor.email, { graceDays: 0 }, { graceDays: 2 }],
-      ['OVERRIDE_CHANGED', instructor.email, null, { score: 1, reason: 'Oral' }],
-      ['EXTENSION_CHANGED', instructor.email, null, { dueAt: '2030-10-06T12:00:00.000Z' }],
-      [
-        'ASSIGNMENT_CHANGED',
-        instructor.email,
-        { dueAt: null },
-        { dueAt: '2030-10-05T12:00:00.000Z' },
-      ],
-    ]);
-  });
-
-  test.each([
-    'UPDATE "AuditEntry" SET reason = NULL',
-    'DELETE FROM "AuditEntry"',
-    'TRUNCATE "AuditEntry"',
-  ])('refuses %s', async (sql) => {
-    await expect(runSql(site.settings.databaseUrl, sql)).rejects.toThrow('append-only');
-  });
-
-  test('takes a change down with it if it cannot be written', async () => {
-    const { course, student, ta, readItem } = await setUp();
-    await runSql(
-      site.settings.databaseUrl,
-      `ALTER TABLE "AuditEntry" ADD CHECK (reason <> 'Unwritable')`,
-    );
-    const error = await ta.tryMutation('overrideScore', {
-      course,
-      problem: 'coin',
-      email: student.email,
-      score: 1,
-      reason: 'Unwritable',
-    });
-    expect(error.code).toBe('INTERNAL_SERVER_ERROR');
-    expect(await readItem('points')).toEqual({ points: null });
-  });
 });

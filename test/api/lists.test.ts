@@ -59,6 +59,23 @@ test.each([
   expect(statements.join()).not.toContain('"files"');
 });
 
+test("a student's history holds only their own work, and staff see all", async () => {
+  const { course, student, ta } = await site.createCourse();
+  const classmate = await site.createMember(course, 'STUDENT');
+  const ids = [await site.submit(student, course, '('), await site.submit(classmate, course, '(')];
+  const list = async (person, args = 'first: 10') => {
+    const { submissions } = await readCourse(
+      person,
+      course,
+      `submissions(${args}) { nodes { id } }`,
+    );
+    return submissions.nodes.map(({ id }) => id);
+  };
+  expect(await list(student)).toEqual([ids[0]]);
+  expect(await list(ta)).toEqual(ids.toReversed());
+  expect(await list(ta, 'mine: true')).toEqual([]);
+});
+
 test('a person sees their own courses, with their role', async () => {
   const { course, ta } = await site.createCourse();
   await site.createCourse();

@@ -1,7 +1,8 @@
+import { randomUUID } from 'node:crypto';
+import { schema } from '../../api/schema.ts';
 import { REPORT_FRAGMENT } from '../../cli/client/report-fragment.ts';
 import { MAX_SOURCE_BYTES, reportSchema } from '../../grader/index.ts';
-import { buildMutation } from '../harness/client.ts';
-import { fairCoin, stuckCoin } from '../harness/coin-problem.ts';
+import { fairCoin, PRIVATE_MARK, stuckCoin } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
 
 const site = useSite();
@@ -45,6 +46,29 @@ test('a student reads a problem, submits, and reads the verdict', async () => {
   });
 });
 
+test('no field of a problem shows its reference or problem.ts', async () => {
+  const { course, student } = await site.createCourse();
+  const fields = Object.keys(schema.getType('Problem').getFields()).join(' ');
+  const selection = fields.replace('checks', 'checks { name claim }');
+  const query = `{ course(slug: "${course}") { problem(slug: "coin") { ${selection} } } }`;
+  const text = JSON.stringify(await student.get(query));
+  expect(text).toContain('Flip a fair coin');
+  expect(text).not.toContain(PRIVATE_MARK);
+  expect(text).not.toContain(fairCoin);
+});
+
+test("someone else's submission looks like one that does not exist", async () => {
+  const { course, student } = await site.createCourse();
+  const classmate = await site.createMember(course, 'STUDENT');
+  const submission = await site.submit(student, course, '(');
+  const read = async (id) => {
+    const error = await classmate.getError(`{ submission(id: "${id}") { id } }`);
+    return JSON.stringify(error).replace(id, 'ID');
+  };
+  expect(await read(submission)).toBe(await read(randomUUID()));
+  expect(await read(submission)).toBe(await read('not-an-id'));
+});
+
 test('the API shows all of the stored report, and its trials replay with their logs', async () => {
   const { course, student } = await site.createCourse();
   const id = await site.submit(student, course, stuckCoin);
@@ -60,14 +84,15 @@ test('the API shows all of the stored report, and its trials replay with their l
   expect(await replay(student, id, heads.evidence[0].trial)).toEqual(first);
 });
 
-test('a replay of a token that makes no sense says so', async () => {
-  const { course, ta } = await site.createCourse();
-  const id = await site.submit(ta, course, stuckCoin);
-  await site.awaitResult(ta, id);
-  expect(await replay(ta, id, 'nonsense')).toMatchObject({
-    status: 'ERRORED',
-    fault: expect.stringMatching(/trial|token/),
-  });
+test('only staff replay a trial that the report does not name, and learn if it is none', async () => {
+  const { course, student, ta } = await site.createCourse();
+  const submission = await site.submit(student, course, stuckCoin);
+  await site.awaitResult(student, submission);
+  const refusal = await student.tryMutation('requestReplay', { submission, trial: 'nonsense' });
+  expect(refusal.code).toBe('NOT_FOUND');
+  const { id, status, fault } = await replay(ta, submission, 'nonsense');
+  expect([status, fault]).toEqual(['ERRORED', expect.stringMatching(/trial|token/)]);
+  expect((await student.getError(`{ replay(id: "${id}") { id } }`)).code).toBe('NOT_FOUND');
 });
 
 test('the same code gets the same report, also from another worker and another editor', async () => {
@@ -125,7 +150,7 @@ test.each([
 ])('a bad submission is refused and leaves no row (%#)', async (change, code, message) => {
   const { course, student } = await site.createCourse();
   const input = { course, problem: 'coin', source: fairCoin, ...change };
-  expect(await student.getError(buildMutation('submit', '{ id }'), { input })).toEqual({
+  expect(await student.tryMutation('submit', input)).toEqual({
     code,
     message: expect.stringContaining(message),
   });

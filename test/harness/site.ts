@@ -29,6 +29,7 @@ export class Site {
   logLines = [];
   /** Stops the API's clock at this instant. Undefined lets it run. */
   time = undefined;
+  #otherApis = [];
 
   async start({ bundledSets = [createCoinSet()], hasWorker = true, redisUrl = undefined }) {
     this.bundledSets = hasWorker ? bundledSets : [];
@@ -36,8 +37,7 @@ export class Site {
     const log = createLog('trace', { write: (line) => this.logLines.push(JSON.parse(line)) });
     this.platform = await openPlatform(this.settings, log);
     this.db = this.platform.db;
-    const clock = () => new Date(this.time ?? Date.now());
-    this.api = await startApi(this.platform, { host: '127.0.0.1', port: 0, clock });
+    this.api = await this.#startApi(this.platform);
     this.url = this.api.url;
     this.anonymous = new Client(this.url);
     if (hasWorker) await this.startWorker();
@@ -49,8 +49,25 @@ export class Site {
 
   async close() {
     await this.stopWorker();
+    for (const { api, platform } of this.#otherApis) {
+      await api.close();
+      await platform.close();
+    }
     await this.api?.close();
     await this.platform?.close();
+  }
+
+  #startApi(platform) {
+    const clock = () => new Date(this.time ?? Date.now());
+    return startApi(platform, { host: '127.0.0.1', port: 0, clock });
+  }
+
+  /** Returns the address of one more API, with connections of its own, as another process has. */
+  async startOtherApi() {
+    const platform = await openPlatform(this.settings, this.platform.log);
+    const api = await this.#startApi(platform);
+    this.#otherApis.push({ api, platform });
+    return api.url;
   }
 
   async startWorker(options = {}) {
@@ -111,6 +128,12 @@ export class Site {
     const where = { currentOf: { id }, finishedAt: { not: null } };
     await waitFor(() => this.db.run.count({ where }));
     return person.get(`query ($id: ID!) { submission(id: $id) { ${fields} } }`, { id });
+  }
+
+  /** How many connections to the site's database are waiting for a lock. */
+  countLockWaits() {
+    return this.db.$executeRaw`
+      SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
   }
 
   /** The SQL statements that the API runs during `work`. */

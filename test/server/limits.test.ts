@@ -6,37 +6,28 @@ import { createClient } from 'graphql-ws/client';
 import request from 'supertest';
 import { WebSocket } from 'ws';
 import { signInLimits } from '../../api/accounts/try-password.ts';
-import { startApi } from '../../api/index.ts';
 import { MAX_COST, MAX_SUBSCRIPTIONS } from '../../api/limits.ts';
 import { schema } from '../../api/schema.ts';
 import { readAddress } from '../../api/server/address.ts';
 import { measureCost } from '../../api/server/cost.ts';
-import { openPlatform } from '../../platform/index.ts';
 import { buildMutation, Client } from '../harness/client.ts';
 import { fairCoin } from '../harness/coin-problem.ts';
 import { runSql } from '../harness/database.ts';
 import { useSite } from '../harness/site.ts';
+import { finishRun, PASS } from '../harness/term.ts';
 import { waitFor } from '../harness/wait-for.ts';
 
 process.env.TAILBOUND_PROXIES = '1';
 const site = useSite();
-let otherPlatform;
-let otherApi;
-beforeAll(async () => {
-  otherPlatform = await openPlatform(site.settings, site.platform.log);
-  otherApi = await startApi(otherPlatform, { host: '127.0.0.1', port: 0 });
-});
-afterAll(async () => {
-  await otherApi.close();
-  await otherPlatform.close();
-});
+let otherUrl;
+beforeAll(async () => (otherUrl = await site.startOtherApi()));
 
 const FOLLOW = 'subscription ($id: ID!) { submissionUpdated(id: $id) { submission { status } } }';
 
 /** Returns the error's code, or 'OK'. The APIs take turns. */
 let turn = 0;
 async function sendFrom(address, name, input) {
-  const { body } = await request([site.url, otherApi.url][turn++ % 2])
+  const { body } = await request([site.url, otherUrl][turn++ % 2])
     .post('/graphql')
     .set('X-Forwarded-For', `192.0.2.${turn % 200}, ${address}`)
     .send({ query: buildMutation(name, '{ token }'), variables: { input } });
@@ -199,6 +190,24 @@ describe('subscriptions', () => {
     await waitFor(async () => !(await times(5, () => tryOne(student))).includes('RATE_LIMITED'));
   });
 
+  test.each([
+    ['a drop', 'NOT_FOUND'],
+    ['signing out', 'UNAUTHENTICATED'],
+  ])('one ends after %s', async (cause, code) => {
+    const { course, student, instructor } = await site.createCourse();
+    const id = await site.submit(student, course, '');
+    const updates = student.subscribe(FOLLOW, { id });
+    await updates.next();
+    if (cause === 'signing out') await student.get('mutation { signOut }');
+    else await instructor.mutate('dropMember', { course, email: student.email }, '{ id }');
+    await finishRun(site, id, PASS);
+    const { currentRunId } = await site.db.submission.findUnique({ where: { id } });
+    await site.platform.events.publish(currentRunId);
+    expect(await Array.fromAsync(updates)).toMatchObject([
+      { data: null, errors: [{ extensions: { code } }] },
+    ]);
+  });
+
   test('an internal error in the middle of one is masked', async () => {
     const updates = student.subscribe(FOLLOW, { id });
     await updates.next();
@@ -216,7 +225,7 @@ describe('subscriptions', () => {
   });
 
   test('one API tells of what was submitted to the other', async () => {
-    const updates = new Client(otherApi.url, { token: student.token }).subscribe(FOLLOW, { id });
+    const updates = new Client(otherUrl, { token: student.token }).subscribe(FOLLOW, { id });
     const readStatus = ({ data }) => data.submissionUpdated.submission.status;
     expect(readStatus((await updates.next()).value)).toBe('QUEUED');
     await site.startWorker();
