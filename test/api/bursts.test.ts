@@ -1,16 +1,19 @@
 // Repeated, excessive and bunched requests.
-import { startApi } from '../../api/index.ts';
-import { replayLimit } from '../../api/replays/request-replay.ts';
 import { validationLimit } from '../../api/drafts/start-validation.ts';
-import { submissionLimit } from '../../api/submissions/create-submission.ts';
-import { openPlatform } from '../../platform/index.ts';
-import { createLog } from '../../platform/log.ts';
-import { buildMutation, Client } from '../harness/client.ts';
+import { MAX_COMMENTS } from '../../api/limits.ts';
+import { replayLimit } from '../../api/replays/request-replay.ts';
+import { practiceLimit, submissionLimit } from '../../api/submissions/create-submission.ts';
+import { holdLock } from '../faults/witness.ts';
+import { Client } from '../harness/client.ts';
 import { useSite } from '../harness/site.ts';
 import { waitFor } from '../harness/wait-for.ts';
 
 const site = useSite();
-beforeAll(() => site.stopWorker());
+let otherUrl;
+beforeAll(async () => {
+  await site.stopWorker();
+  otherUrl = await site.startOtherApi();
+});
 
 test("one student's burst does not hold up another's submission", async () => {
   const { course, student, ta } = await site.createCourse();
@@ -48,8 +51,6 @@ test.each([null, 1])(
 
 test('submissions, replays and validations are limited for each person, across API processes', async () => {
   const { course, student, instructor } = await site.createCourse();
-  const platform = await openPlatform(site.settings, createLog('silent'));
-  const api = await startApi(platform, { host: '127.0.0.1', port: 0 });
   const submission = await site.submit(student, course, '(');
   const files = [{ path: 'problem.ts', text: '' }];
   await instructor.mutate('saveDraft', { course, slug: 'x', files }, '{ id }');
@@ -58,22 +59,43 @@ test('submissions, replays and validations are limited for each person, across A
     [replayLimit, 'requestReplay', { submission, trial: 'any' }],
     [validationLimit, 'validateDraft', { course, slug: 'x' }],
   ];
-  try {
-    for (const [{ name, count }, mutation, input] of limited) {
-      const send = async (who) =>
-        (await who.getError(buildMutation(mutation, '{ id }'), { input }))?.code;
-      await send(instructor);
-      // All but one are used up, in a window that cannot end during the test.
-      const used = { points: count - 1, expire: new Date(Date.now() + 3_600_000) };
-      await site.db.rateLimit.updateMany({ where: { key: { startsWith: name } }, data: used });
-      expect(await send(instructor)).not.toBe('RATE_LIMITED');
-      expect(await send(new Client(api.url, { token: instructor.token }))).toBe('RATE_LIMITED');
-      expect(await send(await site.createMember(course, 'INSTRUCTOR'))).not.toBe('RATE_LIMITED');
-    }
-  } finally {
-    await api.close();
-    await platform.close();
+  for (const [{ name, count }, mutation, input] of limited) {
+    const send = async (who) => (await who.tryMutation(mutation, input))?.code;
+    await send(instructor);
+    // All but one are used up, in a window that cannot end during the test.
+    const used = { points: count - 1, expire: new Date(Date.now() + 3_600_000) };
+    await site.db.rateLimit.updateMany({ where: { key: { startsWith: name } }, data: used });
+    expect(await send(instructor)).not.toBe('RATE_LIMITED');
+    expect(await send(new Client(otherUrl, { token: instructor.token }))).toBe('RATE_LIMITED');
+    expect(await send(await site.createMember(course, 'INSTRUCTOR'))).not.toBe('RATE_LIMITED');
   }
+});
+
+test('API processes share the limit on practice, which leaves attempts alone', async () => {
+  const { course, student } = await site.createCourse();
+  const trySubmit = (person, practice) =>
+    person.tryMutation('submit', { course, problem: 'coin', source: '', practice });
+  const clients = [student, new Client(otherUrl, { token: student.token })];
+  const errors = await Promise.all(
+    Array.from({ length: practiceLimit.count + 2 }, (_, at) => trySubmit(clients[at % 2], true)),
+  );
+  expect(errors.flatMap((error) => error?.code ?? [])).toEqual(['RATE_LIMITED', 'RATE_LIMITED']);
+  for (let count = 0; count < 10; count++) expect(await trySubmit(student, false)).toBeNull();
+});
+
+test('comments at once do not slip past the limit', async () => {
+  const { course, student, ta } = await site.createCourse();
+  const submissionId = await site.submit(student, course, '(');
+  const { id: authorId } = await ta.get('{ viewer { id } }');
+  const data = Array(MAX_COMMENTS - 1).fill({ submissionId, authorId, text: 'Earlier' });
+  await site.db.comment.createMany({ data });
+  const comment = () => ta.tryMutation('addComment', { submission: submissionId, text: 'More' });
+  // Both requests may read the comments, and neither may write one, until both are waiting.
+  const lock = await holdLock(site.settings.databaseUrl, 'LOCK "Comment" IN SHARE MODE');
+  const outcomes = Promise.all([comment(), comment()]);
+  await waitFor(async () => (await site.countLockWaits()) === 2);
+  await lock.release();
+  expect((await outcomes).flatMap((error) => error?.code ?? [])).toEqual(['CONFLICT']);
 });
 
 test('ten submissions at once are all taken', async () => {

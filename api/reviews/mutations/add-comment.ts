@@ -5,6 +5,7 @@ import { requireViewer } from '../../context.ts';
 import { ApiError } from '../../errors.ts';
 import { between, parseInput, textSchema } from '../../inputs.ts';
 import { MAX_COMMENTS } from '../../limits.ts';
+import { lockSubmission } from '../lock-submission.ts';
 import { CommentType } from '../types.ts';
 
 const AddCommentInput = builder.inputType('AddCommentInput', {
@@ -22,24 +23,17 @@ builder.mutationField('addComment', (t) =>
     type: CommentType,
     args: { input: t.arg({ type: AddCommentInput }) },
     authScopes: (_root, { input }) => ({ review: onSubmission(input.submission) }),
-    async resolve(query, _root, { input }, context) {
-      const { db, now } = context;
-      const { id, source, _count } = await db.submission.findUniqueOrThrow({
-        where: { id: input.submission },
-        include: { _count: { select: { comments: true } } },
-      });
-      const line = between(1, source.split('\n').length).nullish();
-      const comment = parseInput(z.object({ line, text: textSchema }), input);
-      if (_count.comments >= MAX_COMMENTS) {
-        throw new ApiError('CONFLICT', `A submission takes at most ${MAX_COMMENTS} comments.`);
-      }
-      const data = {
-        ...comment,
-        submissionId: id,
-        authorId: requireViewer(context).id,
-        createdAt: now,
-      };
-      return db.comment.create({ ...query, data });
-    },
+    resolve: (query, _root, { input }, context) =>
+      context.db.$transaction(async (tx) => {
+        const { id: submissionId, source } = await lockSubmission(tx, input.submission);
+        const line = between(1, source.split('\n').length).nullish();
+        const comment = parseInput(z.object({ line, text: textSchema }), input);
+        if ((await tx.comment.count({ where: { submissionId } })) >= MAX_COMMENTS) {
+          throw new ApiError('CONFLICT', `A submission takes at most ${MAX_COMMENTS} comments.`);
+        }
+        const authorId = requireViewer(context).id;
+        const data = { ...comment, submissionId, authorId, createdAt: context.now };
+        return tx.comment.create({ ...query, data });
+      }),
   }),
 );

@@ -4,6 +4,7 @@ import { builder } from '../../builder.ts';
 import { ApiError } from '../../errors.ts';
 import { parseInput, textSchema } from '../../inputs.ts';
 import { MAX_REGRADE_REQUESTS } from '../../limits.ts';
+import { lockSubmission } from '../lock-submission.ts';
 import { RegradeRequestType } from '../types.ts';
 
 const RequestRegradeInput = builder.inputType('RequestRegradeInput', {
@@ -23,9 +24,7 @@ builder.mutationField('requestRegrade', (t) =>
     resolve: (_root, { input }, { db, now }) =>
       db.$transaction(async (tx) => {
         const { text } = parseInput(z.object({ text: textSchema }), input);
-        const submissionId = input.submission;
-        const [{ practice }] = await tx.$queryRaw<{ practice: boolean }[]>`
-          SELECT practice FROM "Submission" WHERE id = ${submissionId}::uuid FOR NO KEY UPDATE`;
+        const { id: submissionId, practice } = await lockSubmission(tx, input.submission);
         if (practice) throw new ApiError('CONFLICT', 'A practice run has no grade to review.');
         const earlier = await tx.regradeRequest.findMany({ where: { submissionId } });
         if (earlier.some(({ reply }) => reply === null)) {
