@@ -5,15 +5,17 @@
 import type { Node } from 'acorn';
 import { recursive } from 'acorn-walk';
 import type { Location } from '../report.ts';
+import type { SolutionCode } from '../sandbox/protocol.ts';
 import { CompileError } from './compile-error.ts';
 import { findDemoCode } from './demo-code.ts';
 import { applyEdits, findExports, type Edit, type Exports } from './exports.ts';
 import { refuseImports } from './imports.ts';
 import { packModule, type CompiledModule } from './module-code.ts';
+import { rewriteIfStateless } from './stateless.ts';
 import { locateOffset, parseSyntax, type Syntax } from './syntax.ts';
 import { TOO_COMPLEX, type Code } from './transform.ts';
 
-export interface CompiledSolution extends CompiledModule {
+export interface CompiledSolution extends CompiledModule, SolutionCode {
   /** The code without comments or layout, from which seeds are derived. */
   canonical: string;
   /** The module with its demo code, if it has any. */
@@ -55,8 +57,13 @@ function link(syntax: Syntax, entryPoints: string[]): CompiledSolution {
   }
 
   const hasDemo = moduleOnly.length === 0 && [...demo].some(runsCode);
+  const epilogue = returnEntryPoints(syntax, exports, entryPoints);
+  const { module, locate } = emit([...demo], epilogue);
+  const steps = rewriteIfStateless(module.body.slice(0, -epilogue.length), roots, epilogue);
   return {
-    ...emit([...demo], returnEntryPoints(syntax, exports, entryPoints)),
+    module,
+    locate,
+    stateless: steps === null ? null : { ...module, body: `return function* () {${steps}}();` },
     whole: hasDemo ? emit([], '') : null,
     canonical: code.text,
     topLevelNames: [...topLevelVariables.keys()],

@@ -1,6 +1,7 @@
 // A sandbox that holds a problem and a solution. Whatever goes wrong in it leaves this class as
 // SolutionStopped, ProblemFault or PlatformFault.
 import { CompileError } from '../compile/compile-error.ts';
+import type { CompiledModule } from '../compile/module-code.ts';
 import { linkSolution, type CompiledSolution } from '../compile/solution.ts';
 import type { Code } from '../compile/transform.ts';
 import type { Mishap, Previews, Reply, Request, TrialAddress, Value } from '../sandbox/protocol.ts';
@@ -46,18 +47,9 @@ export class Session {
       });
     const session = new Session(sandbox, problem, solution);
     sandbox.limitCpu(sandbox.cpuMs + BASE_CPU_MS);
-    for (const [type, code] of [
-      ['loadSolution', solution],
-      ['runDemo', solution.whole],
-    ] as const) {
-      if (code === null) continue;
-      const { mishap } = await sandbox
-        .ask({ type, module: code.module })
-        .catch((error: unknown) => {
-          throw explainLimit(asLimit(error), sandbox, 'at the top level', null);
-        });
-      if (mishap !== null) throw explainMishap(mishap, solution, null, code);
-    }
+    const { module, stateless, whole } = solution;
+    await session.#load({ type: 'loadSolution', module, stateless }, solution);
+    if (whole !== null) await session.#load({ type: 'runDemo', module: whole.module }, whole);
     return session;
   }
 
@@ -101,6 +93,16 @@ export class Session {
       if (limit.salvaged === undefined) throw stop;
       return { ...limit.salvaged, stop };
     }
+  }
+
+  async #load(
+    request: Request & { type: 'loadSolution' | 'runDemo' },
+    code: CompiledModule,
+  ): Promise<void> {
+    const { mishap } = await this.sandbox.ask(request).catch((error: unknown) => {
+      throw explainLimit(asLimit(error), this.sandbox, 'at the top level', null);
+    });
+    if (mishap !== null) throw explainMishap(mishap, this.solution, null, code);
   }
 
   #explain(mishap: Mishap, trial: TrialAddress): SolutionStopped {

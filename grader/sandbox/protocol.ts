@@ -11,6 +11,12 @@ export interface ModuleCode {
   freeNames: { name: string; use: 'read' | 'probed' | 'assigned' }[];
 }
 
+export interface SolutionCode {
+  module: ModuleCode;
+  /** The same as steps that make one instance for all trials, if its text allows that. */
+  stateless: ModuleCode | null;
+}
+
 export interface TrialAddress {
   case: string;
   /** 128 bits in hexadecimal. */
@@ -20,7 +26,7 @@ export interface TrialAddress {
 
 export type Request =
   | { type: 'loadProblem'; module: ModuleCode }
-  | { type: 'loadSolution'; module: ModuleCode }
+  | ({ type: 'loadSolution' } & SolutionCode)
   /** Runs the whole file once, where `loadSolution` had it without its demo code. */
   | { type: 'runDemo'; module: ModuleCode }
   /** `measures` are positions in the case's list. */

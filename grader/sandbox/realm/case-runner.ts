@@ -6,9 +6,8 @@ import type { Mishap, Previews, Reply, TrialAddress, Value } from '../protocol.t
 import { recordLogs } from './console.ts';
 import { captureStacks, describeMishap } from './mishap.ts';
 import type { LiveMeasure, LoadedCase, LoadedProblem } from './problem.ts';
-import { TrialRun } from './run.ts';
+import { TrialRun, type Instantiate } from './run.ts';
 import { keepForSalvage } from './salvage.ts';
-import type { Instantiate } from './solution.ts';
 
 const PROBE_TRIAL = -1;
 const PREVIEW_ROOM = 400;

@@ -5,9 +5,16 @@ import type { Mishap, Position } from '../protocol.ts';
 
 const MAX_MESSAGE_LENGTH = 600;
 
+let capturing = true;
+
 /** Stacks are off while trials count: one would tell a solution which line is calling it. */
 export function captureStacks(wanted: boolean): void {
+  capturing = wanted;
   Error.stackTraceLimit = wanted ? 30 : 0;
+}
+
+export function isCapturingStacks(): boolean {
+  return capturing;
 }
 
 export function describeMishap(caught: unknown): Mishap {

@@ -2,11 +2,12 @@
 import type { EntryPoints, Run, Solution } from '../../kit/problem.ts';
 import { coins, currentCoins, switchCoins } from '../../kit/runtime/coins.ts';
 import { RandomStream } from '../../kit/runtime/random-stream.ts';
-import type { Instantiate } from './solution.ts';
 
 const INPUT_LANE = 0;
 const COIN_LANE = 1;
 const FIRST_LABELLED_LANE = 2;
+
+export type Instantiate = () => Solution<EntryPoints>;
 
 export class TrialRun implements Run<EntryPoints> {
   readonly rng = coins;

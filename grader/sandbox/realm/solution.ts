@@ -1,17 +1,18 @@
-// Loads a solution, and makes fresh instances of it.
+// Loads a solution, and makes instances of it that know nothing of each other.
 import type { EntryPoints, Solution } from '../../kit/problem.ts';
 import { blameForThrowing, malformed } from '../../kit/runtime/blame.ts';
 import { guardCall } from '../../kit/runtime/call.ts';
 import { coins } from '../../kit/runtime/coins.ts';
-import type { ModuleCode } from '../protocol.ts';
+import type { ModuleCode, SolutionCode } from '../protocol.ts';
 import { createCompartment, evaluateModule, type Environment } from './compartment.ts';
+import { isCapturingStacks } from './mishap.ts';
+import { TrialRun, type Instantiate } from './run.ts';
+import { makeSharedInstance } from './shared-instance.ts';
 
 type Holder = Record<string, unknown> | null | undefined;
 
 /** What the compiler makes a solution's module return: every place an entry point may be. */
 type Exports = [named: Holder, commonJs: Holder, byDefault: Holder, declared: Holder];
-
-export type Instantiate = () => Solution<EntryPoints>;
 
 export class MissingEntryPoint extends Error {}
 
@@ -21,13 +22,19 @@ const environment: Environment = {
 };
 const trialCompartment = createCompartment(environment);
 
-export function loadSolution(module: ModuleCode, entryPoints: EntryPoints): Instantiate {
+export function loadSolution(
+  { module, stateless }: SolutionCode,
+  entryPoints: EntryPoints,
+): Instantiate {
   const runModule = evaluateSolution(trialCompartment, module);
   const wanted = Object.entries(entryPoints);
-  return () => {
+  let shared: unknown = null;
+
+  function instantiate(): Solution<EntryPoints> {
     const solution: Solution<EntryPoints> = {};
     try {
-      const exports = runModule() as Exports;
+      // Only a fresh instance has the student's own lines, and logs from its top level.
+      const exports = (shared === null || isCapturingStacks() ? runModule() : shared) as Exports;
       for (const [name, returns] of wanted) {
         const [target, holder] = findEntryPoint(exports, name, wanted.length === 1);
         solution[name] = guardCall(name, target as () => unknown, holder, returns);
@@ -36,7 +43,13 @@ export function loadSolution(module: ModuleCode, entryPoints: EntryPoints): Inst
       blameForThrowing(error);
     }
     return solution;
-  };
+  }
+
+  // What goes wrong at the top level is reported now, and not as the first trial's doing.
+  new TrialRun([0, 0, 0, 0], 0, instantiate).party();
+  if (stateless !== null)
+    shared = makeSharedInstance(evaluateSolution(trialCompartment, stateless));
+  return instantiate;
 }
 
 /** Demo code runs once, so that its crash or endless loop is reported like any other. */
