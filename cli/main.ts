@@ -14,6 +14,7 @@ import { registerFetch } from './commands/fetch.ts';
 import { registerGrade } from './commands/grade.ts';
 import { registerImportRoster } from './commands/import-roster.ts';
 import { registerLogin } from './commands/login.ts';
+import { registerLogout } from './commands/logout.ts';
 import { registerNew } from './commands/new.ts';
 import { registerProblems } from './commands/problems.ts';
 import { registerPublish } from './commands/publish.ts';
@@ -30,6 +31,30 @@ const program = new Command('tailbound')
   .version(manifest.version)
   .exitOverride();
 
+program.commandsGroup('Work in a course:');
+registerAcceptInvitation(program);
+registerLogin(program);
+registerLogout(program);
+registerProblems(program);
+registerFetch(program);
+registerSubmit(program);
+
+program.commandsGroup('Run a course:');
+registerImportRoster(program);
+registerExportInvitations(program);
+registerExportGradebook(program);
+
+program.commandsGroup('Write problems:');
+registerNew(program);
+registerPublish(program);
+registerExport(program);
+
+program.commandsGroup('Work without a server:');
+registerGrade(program);
+registerReplay(program);
+registerVerify(program);
+
+program.commandsGroup('Run a server:');
 registerServe(program);
 registerApi(program);
 registerWorker(program);
@@ -37,20 +62,10 @@ registerCreateAdmin(program);
 registerDoctor(program);
 registerBackup(program);
 registerRestore(program);
-registerAcceptInvitation(program);
-registerLogin(program);
-registerProblems(program);
-registerFetch(program);
-registerSubmit(program);
-registerImportRoster(program);
-registerExportInvitations(program);
-registerExportGradebook(program);
-registerGrade(program);
-registerReplay(program);
-registerNew(program);
-registerVerify(program);
-registerPublish(program);
-registerExport(program);
+
+for (const command of program.commands) {
+  command.showHelpAfterError(`Usage: tailbound ${command.name()} ${command.usage()}`);
+}
 
 try {
   await program.parseAsync();

@@ -18,7 +18,7 @@ export interface Subject {
 export function onCourse(slug: string): Subject {
   return {
     visibleWith: 'readCourse',
-    notFound: `You are in no course ${quote(slug)}.`,
+    notFound: `You are in no course ${quote(slug)}. Check the slug, or accept its invitation.`,
     async locate(db) {
       if (!slugSchema.safeParse(slug).success) return null;
       const course = await db.course.findUnique({ where: { slug }, select: { id: true } });

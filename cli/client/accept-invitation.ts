@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { Refusal } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
 import { askForPassword } from '../prompt.ts';
+import { toPrintable } from '../text/printable.ts';
 import { saveCredentials } from './credentials.ts';
-import { toPrintable } from './printable.ts';
 import { request } from './request.ts';
 import { chooseUrl } from './session.ts';
 

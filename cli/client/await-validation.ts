@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { verificationSchema, verifyProgressSchema } from '../../grader/verify/verification.ts';
-import { toPrintable } from './printable.ts';
+import { clearStatus, showStatus } from '../text/status-line.ts';
 import { request } from './request.ts';
-import { retry } from './retry.ts';
+import { retry, TRIES_THROUGH_RESTART } from './retry.ts';
 import type { Session } from './session.ts';
 
 const POLL_MS = 400;
-const MAX_FAILED_POLLS = 60;
 
 const QUERY = `query ($id: ID!) {
   validation(id: $id) {
@@ -34,31 +33,25 @@ const validationSchema = z.object({
   progress: verifyProgressSchema.nullable(),
   result: verificationSchema.nullable(),
 });
+const dataSchema = z.object({ validation: validationSchema });
+type Validation = z.infer<typeof validationSchema>;
 
-/** On a terminal it shows the progress, in one line that rewrites itself. */
-export async function awaitValidation(
-  session: Session,
-  id: string,
-): Promise<z.infer<typeof validationSchema>> {
-  const dataSchema = z.object({ validation: validationSchema });
+export async function awaitValidation(session: Session, id: string): Promise<Validation> {
   try {
-    for (; ; await sleep(POLL_MS)) {
-      const { validation } = await retry(MAX_FAILED_POLLS, () =>
+    while (true) {
+      const { validation } = await retry(TRIES_THROUGH_RESTART, () =>
         request(session, dataSchema, QUERY, { id }),
       );
-      const { status, progress } = validation;
-      if (status !== 'QUEUED' && status !== 'RUNNING') return validation;
-      if (progress)
-        show(`Validating ${progress.stepsDone + 1}/${progress.stepCount}: ${progress.step}`);
-      else show(status === 'QUEUED' ? 'Waiting for a worker' : 'Validating');
+      if (validation.status !== 'QUEUED' && validation.status !== 'RUNNING') return validation;
+      showStatus(describeProgress(validation));
+      await sleep(POLL_MS);
     }
   } finally {
-    show('');
+    clearStatus();
   }
 }
 
-function show(text: string): void {
-  const { stderr } = process;
-  if (!stderr.isTTY) return;
-  stderr.write(`\r\x1b[K${toPrintable(text).slice(0, (stderr.columns || 80) - 1)}`);
+function describeProgress({ status, progress }: Validation): string {
+  if (!progress) return status === 'QUEUED' ? 'Waiting for a worker' : 'Validating';
+  return `Validating ${progress.stepsDone + 1}/${progress.stepCount}: ${progress.step}`;
 }

@@ -6,10 +6,10 @@ import { PlatformFault } from '../../grader/faults.ts';
 import { progressSchema, reportSchema, type Progress } from '../../grader/report.ts';
 import { REPORT_FRAGMENT } from './report-fragment.ts';
 import { request } from './request.ts';
+import { retry, TRIES_THROUGH_RESTART } from './retry.ts';
 import type { Session } from './session.ts';
 
 const POLL_MS = 1000;
-const MAX_FAILED_POLLS = 60;
 
 const SUBSCRIPTION = `subscription ($id: ID!) {
   submissionUpdated(id: $id) { progress { stage case casesDone caseCount trials } }
@@ -23,25 +23,27 @@ const submissionSchema = z.object({
   fault: z.string().nullable(),
   report: reportSchema.nullable(),
 });
+const dataSchema = z.object({ submission: submissionSchema });
+type Submission = z.infer<typeof submissionSchema>;
 
 /** Follows the subscription for as long as it lasts, and then polls, through a restart if need be. */
 export async function awaitVerdict(
   session: Session,
   id: string,
   onProgress: (progress: Progress) => void,
-): Promise<z.infer<typeof submissionSchema>> {
+): Promise<Submission> {
   await followProgress(session, id, onProgress).catch(() => undefined);
-  const dataSchema = z.object({ submission: submissionSchema });
-  for (let failures = 0; ; await sleep(POLL_MS)) {
-    try {
-      const { submission } = await request(session, dataSchema, QUERY, { id });
+  try {
+    while (true) {
+      const { submission } = await retry(TRIES_THROUGH_RESTART, () =>
+        request(session, dataSchema, QUERY, { id }),
+      );
       if (submission.status === 'GRADED' || submission.status === 'ERRORED') return submission;
-      failures = 0;
-    } catch (error) {
-      if (!(error instanceof PlatformFault)) throw error;
-      if (++failures < MAX_FAILED_POLLS) continue;
-      throw new PlatformFault(`Submission ${id} is safe and will be graded. ${error.message}`);
+      await sleep(POLL_MS);
     }
+  } catch (error) {
+    if (!(error instanceof PlatformFault)) throw error;
+    throw new PlatformFault(`Submission ${id} is safe and will be graded. ${error.message}`);
   }
 }
 

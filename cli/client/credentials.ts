@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -10,9 +10,9 @@ const credentialsSchema = z.object({
   course: z.string().optional(),
 });
 
-export type Credentials = z.infer<typeof credentialsSchema>;
+type Credentials = z.infer<typeof credentialsSchema>;
 
-export function locateCredentials(): string {
+function locateCredentials(): string {
   const configFolder = process.env.XDG_CONFIG_HOME || join(homedir(), '.config');
   return join(configFolder, 'tailbound', 'credentials.json');
 }
@@ -28,4 +28,8 @@ export async function loadCredentials(): Promise<Credentials | undefined> {
 
 export function saveCredentials(credentials: Credentials): Promise<void> {
   return writePrivateFile(locateCredentials(), `${JSON.stringify(credentials, null, 2)}\n`);
+}
+
+export function removeCredentials(): Promise<void> {
+  return rm(locateCredentials(), { force: true });
 }

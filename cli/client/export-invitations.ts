@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import { toPrintable } from './printable.ts';
+import { toPrintable } from '../text/printable.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 import { writeExport, type ExportOptions } from './write-export.ts';
 
 const EXPORT = `mutation ($input: ExportInvitationsInput!) {
-  exportInvitations(input: $input) { csv withheld { email reason } }
+  exportInvitations(input: $input) { csv issued { email } withheld { email reason } }
 }`;
 const dataSchema = z.object({
   exportInvitations: z.object({
     csv: z.string(),
+    issued: z.array(z.object({ email: z.string() })),
     withheld: z.array(z.object({ email: z.string(), reason: z.string() })),
   }),
 });
@@ -17,9 +18,13 @@ const dataSchema = z.object({
 export async function exportInvitations(options: ExportOptions): Promise<void> {
   const session = await openSession(options.course);
   const input = { course: session.course, section: options.section };
-  const { csv, withheld } = (await request(session, dataSchema, EXPORT, { input }))
-    .exportInvitations;
+  const data = await request(session, dataSchema, EXPORT, { input });
+  const { csv, issued, withheld } = data.exportInvitations;
   await writeExport(csv, options);
-  for (const { email, reason } of withheld)
+  for (const { email, reason } of withheld) {
     console.error(toPrintable(`No link for ${email}. ${reason}`));
+  }
+  if (issued.length === 0 && withheld.length === 0) {
+    console.error('Nobody needs an invitation: members who have a password just sign in.');
+  }
 }

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { Refusal } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
 import { writePackageFolder } from '../local/package-folder.ts';
+import { repeatCourseFlag, type CourseOption } from './course-option.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 
-export interface ExportProblemOptions {
-  course?: string;
+export interface ExportProblemOptions extends CourseOption {
   draft?: boolean;
 }
 
@@ -33,10 +33,16 @@ export async function exportProblem(
   const { course } = await request(session, dataSchema, query, { course: session.course, slug });
   const { kind, files } = course.exported;
   const target = path ?? (kind === 'QUESTION' ? `${slug}.md` : slug);
-  if (kind === 'QUESTION') await writeQuestion(target, files[0].text);
-  else await writePackageFolder(target, Object.fromEntries(files.map((f) => [f.path, f.text])));
-  const courseFlag = options.course ? ['--course', options.course] : [];
-  console.log(`Wrote ${target}. After editing: ${formatCommand('publish', target, ...courseFlag)}`);
+  if (kind === 'QUESTION') {
+    await writeQuestion(target, files[0].text);
+  } else {
+    await writePackageFolder(
+      target,
+      Object.fromEntries(files.map((file) => [file.path, file.text])),
+    );
+  }
+  const next = formatCommand('publish', target, ...repeatCourseFlag(options));
+  console.log(`Wrote ${target}. After editing: ${next}`);
 }
 
 async function writeQuestion(file: string, text: string): Promise<void> {

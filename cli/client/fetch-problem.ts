@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { readStudentTypes } from '../../grader/packages/student-types.ts';
 import { formatCommand } from '../format-command.ts';
+import { repeatCourseFlag, type CourseOption } from './course-option.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 
@@ -27,7 +28,7 @@ const compilerOptions = {
 export async function fetchProblem(
   slug: string,
   folder: string,
-  options: { course?: string },
+  options: CourseOption,
 ): Promise<void> {
   const session = await openSession(options.course);
   const { course } = await request(session, dataSchema, QUERY, { course: session.course, slug });
@@ -42,10 +43,8 @@ export async function fetchProblem(
     console.log(await writeUnlessPresent(join(folder, name), text));
   }
   const solution = join(folder, 'solution.ts');
-  const courseFlag = options.course ? ['--course', options.course] : [];
-  console.log(
-    `\nWrite your solution, then: ${formatCommand('submit', slug, solution, ...courseFlag)}`,
-  );
+  const next = formatCommand('submit', slug, solution, ...repeatCourseFlag(options));
+  console.log(`\nWrite your solution, then: ${next}`);
 }
 
 /** Any of the files may hold the student's work, so none is ever replaced. */

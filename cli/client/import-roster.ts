@@ -3,13 +3,14 @@ import { buffer } from 'node:stream/consumers';
 import { z } from 'zod';
 import { MAX_ROSTER_BYTES } from '../../api/rosters/reading/limits.ts';
 import { Refusal } from '../../grader/faults.ts';
+import { describeFileError } from '../describe-file-error.ts';
 import { formatCommand } from '../format-command.ts';
-import { toPrintable } from './printable.ts';
+import { toPrintable } from '../text/printable.ts';
+import { repeatCourseFlag, type CourseOption } from './course-option.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 
-export interface ImportRosterOptions {
-  course?: string;
+export interface ImportRosterOptions extends CourseOption {
   dryRun?: boolean;
   dropMissing?: boolean;
   emailDomain?: string;
@@ -47,6 +48,7 @@ const resultSchema = z.object({
   unchangedCount: z.int(),
   errors: z.array(z.object({ line: z.int(), message: z.string() })),
 });
+const dataSchema = z.object({ importRoster: resultSchema });
 type Result = z.infer<typeof resultSchema>;
 
 export async function importRoster(file: string, options: ImportRosterOptions): Promise<void> {
@@ -55,12 +57,7 @@ export async function importRoster(file: string, options: ImportRosterOptions): 
   const fileBase64 = (await readRosterFile(file)).toString('base64');
   const session = await openSession(options.course);
   const input = { course: session.course, fileBase64, dryRun, dropMissing, emailDomain, columns };
-  const { importRoster: result } = await request(
-    session,
-    z.object({ importRoster: resultSchema }),
-    IMPORT,
-    { input },
-  );
+  const { importRoster: result } = await request(session, dataSchema, IMPORT, { input });
   console.log(options.json ? JSON.stringify(result, null, 2) : formatResult(result, options));
   if (result.errors.length > 0)
     throw new Refusal('Nothing was imported. Mend the rows with errors, and try again.');
@@ -74,30 +71,31 @@ function parseColumn(text: string): [string, string] {
 
 /** Reads one byte past the limit at most, which is enough for the server to refuse. */
 function readRosterFile(file: string): Promise<Buffer> {
-  return buffer(createReadStream(file, { end: MAX_ROSTER_BYTES })).catch(
-    ({ code }: NodeJS.ErrnoException) => {
-      throw new Refusal(`Cannot read ${file} (${code}). Name the roster's file.`);
-    },
-  );
+  return buffer(createReadStream(file, { end: MAX_ROSTER_BYTES })).catch((error: unknown) => {
+    throw new Refusal(`Cannot read ${file}. ${describeFileError(error)} Name the roster's file.`);
+  });
 }
 
-function formatResult(result: Result, { dropMissing }: ImportRosterOptions): string {
-  const { added, changed, missing, staff, errors, applied } = result;
+function formatResult(result: Result, options: ImportRosterOptions): string {
+  const { added, changed, missing, staff, errors } = result;
   const lines = [
     `Layout: ${result.layout}`,
     ...formatGroup('Added', added),
     ...formatGroup('Changed', changed),
-    ...formatGroup(dropMissing ? 'Missing, and dropped' : 'Missing, and kept', missing),
+    ...formatGroup(options.dropMissing ? 'Missing, and dropped' : 'Missing, and kept', missing),
     ...formatGroup('On the staff, and left alone', staff),
     `Unchanged: ${result.unchangedCount}`,
     ...errors.map(({ line, message }) => `Line ${line}: ${message}`),
+    ...describeOutcome(result, options),
   ];
-  if (applied)
-    lines.push(
-      added.length > 0 ? `Imported. Next: ${formatCommand('export-invitations')}` : 'Imported.',
-    );
-  else if (errors.length === 0) lines.push('This was a dry run. Nothing has changed.');
   return lines.map(toPrintable).join('\n');
+}
+
+function describeOutcome({ applied, added, errors }: Result, options: CourseOption): string[] {
+  if (errors.length > 0) return [];
+  if (!applied) return ['This was a dry run. To import, run it again without --dry-run.'];
+  if (added.length === 0) return ['Imported.'];
+  return [`Imported. Next: ${formatCommand('export-invitations', ...repeatCourseFlag(options))}`];
 }
 
 function formatGroup(title: string, entries: Result['added']): string[] {

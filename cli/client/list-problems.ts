@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { formatCommand } from '../format-command.ts';
-import { toPrintable } from './printable.ts';
+import { toPrintable } from '../text/printable.ts';
+import { repeatCourseFlag, type CourseOption } from './course-option.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 
@@ -13,14 +14,21 @@ const courseSchema = named.extend({
   problemSets: z.array(named.extend({ problems: z.array(named) })),
 });
 
-export async function listProblems(options: { course?: string; json?: boolean }): Promise<void> {
+export interface ListProblemsOptions extends CourseOption {
+  json?: boolean;
+}
+
+export async function listProblems(options: ListProblemsOptions): Promise<void> {
   const session = await openSession(options.course);
   const variables = { course: session.course };
   const { course } = await request(session, z.object({ course: courseSchema }), QUERY, variables);
-  console.log(options.json ? JSON.stringify(course, null, 2) : formatCourse(course));
+  console.log(options.json ? JSON.stringify(course, null, 2) : formatCourse(course, options));
 }
 
-function formatCourse({ title, problemSets }: z.infer<typeof courseSchema>): string {
+function formatCourse(
+  { title, problemSets }: z.infer<typeof courseSchema>,
+  options: CourseOption,
+): string {
   const slugs = problemSets.flatMap((set) => set.problems.map(({ slug }) => slug));
   const width = Math.max(...slugs.map((slug) => slug.length));
   const lines = problemSets.flatMap((set) => [
@@ -29,6 +37,8 @@ function formatCourse({ title, problemSets }: z.infer<typeof courseSchema>): str
     ...set.problems.map((problem) => `  ${problem.slug.padEnd(width)}  ${problem.title}`),
   ]);
   const advice =
-    slugs.length === 0 ? 'There are no problems yet.' : `Next: ${formatCommand('fetch', slugs[0])}`;
+    slugs.length === 0
+      ? 'There are no problems yet. They appear here when their set is released.'
+      : `Next: ${formatCommand('fetch', slugs[0], ...repeatCourseFlag(options))}`;
   return [title, ...lines, '', advice].map(toPrintable).join('\n');
 }

@@ -4,8 +4,8 @@ import { Refusal } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
 import { askForOption, askForPassword } from '../prompt.ts';
 import { locateDemoAccounts } from '../server/options.ts';
+import { toPrintable } from '../text/printable.ts';
 import { saveCredentials } from './credentials.ts';
-import { toPrintable } from './printable.ts';
 import { request } from './request.ts';
 import { chooseUrl, readViewer } from './session.ts';
 
@@ -47,7 +47,9 @@ async function askForAccount(emailFlag: string | undefined): Promise<Account> {
 async function readDemoAccount(dataFolder: string, role: string): Promise<Account> {
   const file = locateDemoAccounts(dataFolder);
   try {
-    const accounts = JSON.parse(await readFile(file, 'utf8')) as Record<string, unknown>;
+    const accounts = z
+      .record(z.string(), z.unknown())
+      .parse(JSON.parse(await readFile(file, 'utf8')));
     return accountSchema.parse(accounts[role]);
   } catch {
     throw new Refusal(`Cannot read ${file}. Give --data the folder of a \`serve --demo\`.`);

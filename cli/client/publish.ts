@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { PlatformFault } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
+import { toPrintable } from '../text/printable.ts';
 import { formatVerification } from '../text/verification.ts';
 import { awaitValidation } from './await-validation.ts';
-import { toPrintable } from './printable.ts';
+import { repeatCourseFlag, type CourseOption } from './course-option.ts';
 import { readDraft } from './read-draft.ts';
 import { request } from './request.ts';
 import { openSession } from './session.ts';
 
-export interface PublishOptions {
-  course?: string;
+export interface PublishOptions extends CourseOption {
   set?: string;
   repin?: boolean;
   json?: boolean;
@@ -29,6 +29,7 @@ const publishedSchema = z.object({
   isPinned: z.boolean(),
   problemSet: z.object({ slug: z.string(), isReleased: z.boolean() }),
 });
+type Published = z.infer<typeof publishedSchema>;
 const publishSchema = z.object({ publishDraft: publishedSchema });
 
 export async function publish(path: string, options: PublishOptions): Promise<void> {
@@ -40,15 +41,18 @@ export async function publish(path: string, options: PublishOptions): Promise<vo
   const { status, fault, result } = await awaitValidation(session, validateDraft.id);
   if (!result) throw new PlatformFault(`Nothing was published. ${toPrintable(fault ?? '')}`);
 
-  const say = (text: string): void => void (options.json || console.log(text));
+  function say(text: string): void {
+    if (!options.json) console.log(text);
+  }
   // A sound question has no solutions to report on.
   if (saveDraft.kind === 'CODE' || status === 'FAILED') say(`${formatVerification(result)}\n`);
-  let published: z.infer<typeof publishedSchema> | null = null;
+  let published: Published | null = null;
   if (status === 'PASSED') {
     const { set: problemSet, repin } = options;
     const input = { ...draft, version: saveDraft.version, problemSet, repin };
     published = (await request(session, publishSchema, PUBLISH, { input })).publishDraft;
-    for (const line of describeOutcome(slug, path, published)) say(toPrintable(line));
+    const repinCommand = formatCommand('publish', path, '--repin', ...repeatCourseFlag(options));
+    for (const line of describeOutcome(slug, published, repinCommand)) say(toPrintable(line));
   } else {
     say('Nothing was published. Mend the defects, and publish again.');
     process.exitCode = 1;
@@ -56,23 +60,20 @@ export async function publish(path: string, options: PublishOptions): Promise<vo
   if (options.json) console.log(JSON.stringify({ ...result, published }, null, 2));
 }
 
-function describeOutcome(
-  slug: string,
-  path: string,
-  { version, isPinned, problemSet }: z.infer<typeof publishedSchema>,
-): string[] {
+function describeOutcome(slug: string, published: Published, repinCommand: string): string[] {
+  const { version, isPinned, problemSet } = published;
   const lines = [
-    `Published ${slug}, version ${version.slice(0, 12)}, in the set ${problemSet.slug}.`,
+    `Published ${slug}, version ${version.slice(0, 8)}, in the set ${problemSet.slug}.`,
   ];
   if (!problemSet.isReleased) {
-    lines.push(
-      'The set is hidden from students until you assign it, in the web app or with assignProblemSet.',
-    );
-  } else if (isPinned) lines.push('The set is released, so students see it now.');
+    lines.push('The set is hidden. Give it a release time under Assignments in the web app.');
+  } else if (isPinned) {
+    lines.push('The set is released, so students see it now.');
+  }
   if (!isPinned) {
     lines.push(
-      'Students have made attempts, so the earlier version goes on grading. To switch, which changes no grade:',
-      `  ${formatCommand('publish', path, '--repin')}`,
+      'Students have made attempts, so the earlier version goes on grading.',
+      `To switch, which changes no grade: ${repinCommand}`,
     );
   }
   return lines;

@@ -5,6 +5,7 @@ import { decodeText, MAX_SOURCE_FILE_BYTES } from '../../grader/compile/source-t
 import { Refusal } from '../../grader/faults.ts';
 import { readProblemFolder } from '../../grader/packages/folder.ts';
 import { MAIN_FILES, refuseLargeFile } from '../../grader/packages/problem-package.ts';
+import { describeFileError } from '../describe-file-error.ts';
 
 interface LocalDraft {
   slug: string;
@@ -14,12 +15,15 @@ interface LocalDraft {
 /** Reads a problem's folder or a question's file. Its name is the slug. */
 export async function readDraft(path: string): Promise<LocalDraft> {
   const advice = "Name a problem's folder, or a question's .md file.";
-  const found = await stat(path).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Refusal(`Cannot read ${path} (${code}). ${advice}`);
+  const found = await stat(path).catch((error: unknown) => {
+    throw new Refusal(`Cannot read ${path}. ${describeFileError(error)} ${advice}`);
   });
   if (found.isDirectory()) {
     const { slug, files } = await readProblemFolder(path);
-    if (Object.keys(files).length === 0) throw new Refusal(`${path} holds no problem. ${advice}`);
+    // A folder from `fetch` has a statement too, which would replace the draft of that slug.
+    if (!('problem.ts' in files || 'question.md' in files)) {
+      throw new Refusal(`${path} holds no problem.ts. ${advice}`);
+    }
     return {
       slug: checkSlug(slug),
       files: Object.entries(files).map(([path, text]) => ({ path, text })),

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { PlatformFault, Refusal } from '../../grader/faults.ts';
 import { formatCommand } from '../format-command.ts';
-import { toPrintable } from './printable.ts';
+import { toPrintable } from '../text/printable.ts';
+import { isOnThisMachine } from './this-machine.ts';
 
 export interface Server {
   url: string;
@@ -50,9 +51,11 @@ async function post({ url, token }: Server, body: string): Promise<Response> {
     });
   } catch (error) {
     const { cause, message } = error as Error & { cause?: { code?: string } };
+    const advice = isOnThisMachine(url)
+      ? `Check the address, or start a server with \`${formatCommand('serve')}\`.`
+      : 'Check the address and your connection, and try again.';
     throw new PlatformFault(
-      `Cannot reach Tailbound at ${url} (${cause?.code ?? message}). Check the address, or ` +
-        `start a server with \`${formatCommand('serve')}\`.`,
+      `Cannot reach Tailbound at ${url} (${cause?.code ?? message}). ${advice}`,
     );
   }
 }

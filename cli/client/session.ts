@@ -5,6 +5,7 @@ import { formatCommand } from '../format-command.ts';
 import { DEFAULT_PORT } from '../server/options.ts';
 import { loadCredentials } from './credentials.ts';
 import { request, type Server } from './request.ts';
+import { isOnThisMachine } from './this-machine.ts';
 
 export interface Session extends Server {
   token: string;
@@ -30,16 +31,16 @@ export async function openSession(courseFlag: string | undefined): Promise<Sessi
   return { url, token, course: course ?? (await findOnlyCourse({ url, token })) };
 }
 
-/** Takes an address as people paste it: without a scheme, or with the path of the API. */
+/** Takes an address as people paste it: without a scheme, or with the path of a page or the API. */
 export async function chooseUrl(flag: string | undefined): Promise<string> {
   const text = flag || process.env.TAILBOUND_URL || (await loadCredentials())?.url;
   if (!text) return `http://127.0.0.1:${DEFAULT_PORT}`;
-  const scheme = /^(localhost|127\.0\.0\.1|\[::1\])(:|\/|$)/.test(text) ? 'http' : 'https';
+  const scheme = isOnThisMachine(text) ? 'http' : 'https';
   const url = URL.parse(text.includes('://') ? text : `${scheme}://${text}`);
   if (!url || !/^https?:$/.test(url.protocol)) {
     throw new Refusal(`"${text}" is not a web address, such as http://127.0.0.1:${DEFAULT_PORT}.`);
   }
-  return url.origin + url.pathname.replace(/(\/graphql|\/explorer)?\/*$/, '');
+  return url.origin + url.pathname.replace(/(\/graphql|\/explorer|\/courses\/[\w/-]+)?\/*$/, '');
 }
 
 export async function readViewer(server: Server): Promise<{ email: string; courses: string[] }> {

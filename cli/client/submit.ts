@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
+import { basename, dirname, join } from 'node:path';
 import { z } from 'zod';
-import { PlatformFault } from '../../grader/faults.ts';
-import { formatCommand } from '../format-command.ts';
+import { PlatformFault, Refusal } from '../../grader/faults.ts';
 import { readSourceFile } from '../source-file.ts';
-import { startProgress } from '../text/progress.ts';
+import { toPrintable } from '../text/printable.ts';
+import { showProgress } from '../text/progress.ts';
 import { formatReport } from '../text/report.ts';
+import { clearStatus } from '../text/status-line.ts';
 import { awaitVerdict } from './await-verdict.ts';
-import { toPrintable } from './printable.ts';
+import type { CourseOption } from './course-option.ts';
+import { chooseReplayAdvice } from './replay-advice.ts';
 import { request } from './request.ts';
 import { retry } from './retry.ts';
 import { openSession } from './session.ts';
@@ -14,16 +17,22 @@ import { openSession } from './session.ts';
 /** The idempotency key makes it safe to send again when an answer is lost. */
 const SUBMIT_TRIES = 5;
 
+/** What `fetch` writes beside the solution. Handing one in by mistake would spend an attempt. */
+const COMPANION_FILES = ['statement.md', 'tailbound.d.ts', 'tsconfig.json'];
+
 const SUBMIT = 'mutation ($input: SubmitInput!) { submit(input: $input) { id } }';
 const submitSchema = z.object({ submit: z.object({ id: z.guid() }) });
 
-export interface SubmitOptions {
-  course?: string;
+export interface SubmitOptions extends CourseOption {
   practice?: boolean;
   json?: boolean;
 }
 
 export async function submit(slug: string, file: string, options: SubmitOptions): Promise<void> {
+  if (COMPANION_FILES.includes(basename(file))) {
+    const solution = join(dirname(file), 'solution.ts');
+    throw new Refusal(`${file} is not a solution. Did you mean ${solution}?`);
+  }
   const source = await readSourceFile(file);
   const session = await openSession(options.course);
   const input = {
@@ -33,16 +42,13 @@ export async function submit(slug: string, file: string, options: SubmitOptions)
     practice: options.practice,
     idempotencyKey: randomUUID(),
   };
-  const { id } = (
-    await retry(SUBMIT_TRIES, () => request(session, submitSchema, SUBMIT, { input }))
-  ).submit;
+  const data = await retry(SUBMIT_TRIES, () => request(session, submitSchema, SUBMIT, { input }));
+  const { id } = data.submit;
   if (!options.json) console.error(`Submitted as ${id}. It is graded even if you stop waiting.`);
 
-  const progress = startProgress();
-  const { status, fault, report } = await awaitVerdict(session, id, (news) =>
-    progress.update(news),
-  ).finally(() => progress.stop());
-
+  const { status, fault, report } = await awaitVerdict(session, id, showProgress).finally(
+    clearStatus,
+  );
   if (options.json) console.log(JSON.stringify({ id, status, ...report }, null, 2));
   if (!report) {
     const advice = toPrintable(fault ?? "Tell your course's staff.");
@@ -50,8 +56,11 @@ export async function submit(slug: string, file: string, options: SubmitOptions)
       `Submission ${id} was not graded, through no fault of yours. ${advice}`,
     );
   }
-  const replayCommand = (trial: string): string =>
-    formatCommand('replay', slug, file, '--trial', trial);
-  if (!options.json) console.log(formatReport(report, replayCommand));
+  if (!options.json) {
+    const { problemVersion } = report;
+    const pageUrl = `${session.url}/courses/${session.course}/submissions/${id}`;
+    const replayAdvice = await chooseReplayAdvice({ slug, problemVersion, file, pageUrl });
+    console.log(formatReport(report, replayAdvice));
+  }
   process.exitCode = report.verdict === 'PASS' ? 0 : 1;
 }

@@ -1,17 +1,23 @@
 import { Refusal } from '../../grader/faults.ts';
 import { writePrivateFile } from '../../platform/private-file.ts';
+import { describeFileError } from '../describe-file-error.ts';
+import type { CourseOption } from './course-option.ts';
 
-export interface ExportOptions {
-  course?: string;
+export interface ExportOptions extends CourseOption {
   section?: string;
   output?: string;
 }
 
 /** Exports hold grades or secrets, so a file is closed to other users. */
 export async function writeExport(csv: string, { output }: ExportOptions): Promise<void> {
-  if (output === undefined) return void process.stdout.write(csv);
-  await writePrivateFile(output, csv).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Refusal(`Cannot write ${output} (${code}). Name a file in a folder of your own.`);
+  if (output === undefined) {
+    process.stdout.write(csv);
+    return;
+  }
+  await writePrivateFile(output, csv).catch((error: unknown) => {
+    throw new Refusal(
+      `Cannot write ${output}. ${describeFileError(error)} Name a file in a folder of your own.`,
+    );
   });
   console.error(`Wrote ${output}.`);
 }

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
+import { createCourseOption } from '../client/course-option.ts';
 import type { ExportOptions } from '../client/write-export.ts';
 
 export function registerExportGradebook(program: Command): void {
   program
     .command('export-gradebook')
     .description('print the gradebook as CSV')
-    .option('--course <slug>', 'the course, if you have several')
+    .addOption(createCourseOption())
     .option('--section <name>', 'only this section')
     .addOption(
       new Option('--layout <name>', 'the columns')

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { createCourseOption } from '../client/course-option.ts';
 import type { ExportOptions } from '../client/write-export.ts';
 
 export function registerExportInvitations(program: Command): void {
   program
     .command('export-invitations')
     .description('make a link for each member who needs an invitation, as CSV')
-    .option('--course <slug>', 'the course, if you have several')
+    .addOption(createCourseOption())
     .option('--section <name>', 'only this section')
     .option('--output <file>', 'write to this file, which only you can read')
     .action(async (options: ExportOptions) => {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { createCourseOption } from '../client/course-option.ts';
 import type { ExportProblemOptions } from '../client/export-problem.ts';
 
 export function registerExport(program: Command): void {
@@ -7,7 +8,7 @@ export function registerExport(program: Command): void {
     .description("write one of your course's problems as a folder, or a question as a file")
     .argument('<slug>', 'the problem or question')
     .argument('[path]', 'where to write; named after the slug unless given')
-    .option('--course <slug>', 'the course, if you have several')
+    .addOption(createCourseOption())
     .option('--draft', 'write the draft, not the version that grades')
     .action(async (slug: string, path: string | undefined, options: ExportProblemOptions) => {
       const { exportProblem } = await import('../client/export-problem.ts');

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
+import { createCourseOption, type CourseOption } from '../client/course-option.ts';
+import { parseSlug } from '../parse-slug.ts';
 
 export function registerFetch(program: Command): void {
   program
     .command('fetch')
     .description("write a problem's statement, starter and types into a folder")
-    .argument('<slug>', 'the problem')
+    .argument('<slug>', 'the problem', parseSlug)
     .argument('[folder]', 'where to write; named after the problem unless given')
-    .option('--course <slug>', 'the course, if you have several')
-    .action(async (slug: string, folder: string | undefined, options: { course?: string }) => {
+    .addOption(createCourseOption())
+    .action(async (slug: string, folder: string | undefined, options: CourseOption) => {
       const { fetchProblem } = await import('../client/fetch-problem.ts');
       await fetchProblem(slug, folder ?? slug, options);
     });

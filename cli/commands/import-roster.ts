@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { createCourseOption } from '../client/course-option.ts';
 import type { ImportRosterOptions } from '../client/import-roster.ts';
 
 export function registerImportRoster(program: Command): void {
@@ -6,7 +7,7 @@ export function registerImportRoster(program: Command): void {
     .command('import-roster')
     .description('enroll the students of a file, all or none')
     .argument('<file>', 'delimited text or an .xlsx workbook')
-    .option('--course <slug>', 'the course, if you have several')
+    .addOption(createCourseOption())
     .option('--dry-run', 'only show what would change')
     .option('--drop-missing', 'drop the students who are not in the file')
     .option('--email-domain <domain>', 'complete logins that are not addresses')

@@ -15,7 +15,9 @@ type Examine = (name: string, check: Check) => Promise<Finding>;
 export async function runDoctor({ data, json }: { data: string; json?: boolean }): Promise<void> {
   const checks: (Finding & { name: string })[] = [];
   const examine: Examine = async (name, check) => {
-    const finding = await (async () => check())().catch(({ message }: Error) => error(message));
+    const finding = await Promise.resolve()
+      .then(check)
+      .catch(({ message }: Error) => error(message));
     checks.push({ name, ...finding });
     if (!json) console.log(`${finding.status.padEnd(8)} ${name.padEnd(14)} ${finding.message}`);
     return finding;
@@ -48,7 +50,10 @@ function checkSettings(): Finding {
 async function examineDatabase(examine: Examine, settings: Settings, data: string): Promise<void> {
   if (settings.databaseUrl === undefined) await examine('disk', () => checkDisk(data));
   const url = settings.databaseUrl ?? (await findEmbeddedPostgres(data));
-  if (url === undefined) return void (await examine('database', () => checkEmbedded(data)));
+  if (url === undefined) {
+    await examine('database', () => checkEmbedded(data));
+    return;
+  }
   const database = await examine('database', () => withSession(url, checkDatabase));
   if (database.status === 'ERROR') return;
   const migrations = await examine('migrations', () => withSession(url, checkMigrations));

@@ -5,8 +5,9 @@ import {
   readProblemFolder,
   Refusal,
   suggestNearest,
+  type ProblemPackage,
 } from '../../grader/index.ts';
-import type { ProblemPackage } from '../../grader/index.ts';
+import { parseSlug } from '../parse-slug.ts';
 
 /** A folder counts only if it holds problem.ts, so the one that `fetch` makes hides no slug. */
 export function isProblemFolder(path: string): boolean {
@@ -16,7 +17,7 @@ export function isProblemFolder(path: string): boolean {
 export async function findProblem(slugOrFolder: string): Promise<ProblemPackage> {
   if (isProblemFolder(slugOrFolder)) return readProblemFolder(slugOrFolder);
   const bundled = await listBundledFolders();
-  const folder = bundled.get(slugOrFolder.trim().toLowerCase().replace(/\/$/, ''));
+  const folder = bundled.get(parseSlug(slugOrFolder));
   if (folder !== undefined) return readProblemFolder(folder);
   if (existsSync(slugOrFolder)) {
     throw new Refusal(

@@ -1,7 +1,8 @@
 import { formatCommand } from '../format-command.ts';
 import { readSourceFile } from '../source-file.ts';
-import { startProgress } from '../text/progress.ts';
+import { showProgress } from '../text/progress.ts';
 import { formatReport } from '../text/report.ts';
+import { clearStatus } from '../text/status-line.ts';
 import { findProblem } from './find-problem.ts';
 import { withGrader } from './with-grader.ts';
 
@@ -13,13 +14,13 @@ export interface GradeOptions {
 
 export async function grade(target: string, file: string, options: GradeOptions): Promise<void> {
   const { seed: secret, practice, json } = options;
-  const [problem, source] = [await findProblem(target), await readSourceFile(file)];
-  const progress = startProgress();
+  const problem = await findProblem(target);
+  const source = await readSourceFile(file);
   const report = await withGrader((grader) =>
-    grader.grade({ problem, source, secret, practice, onProgress: (now) => progress.update(now) }),
-  ).finally(() => progress.stop());
-  const replayCommand = (trial: string): string =>
+    grader.grade({ problem, source, secret, practice, onProgress: showProgress }),
+  ).finally(clearStatus);
+  const replayAdvice = (trial: string): string =>
     formatCommand('replay', target, file, '--trial', trial);
-  console.log(json ? JSON.stringify(report, null, 2) : formatReport(report, replayCommand));
+  console.log(json ? JSON.stringify(report, null, 2) : formatReport(report, replayAdvice));
   process.exitCode = report.verdict === 'PASS' ? 0 : 1;
 }

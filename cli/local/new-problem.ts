@@ -1,12 +1,15 @@
 import { basename, join } from 'node:path';
+import { slugSchema } from '../../api/inputs.ts';
 import { packageRoot, readProblemFolder, Refusal } from '../../grader/index.ts';
 import { formatCommand } from '../format-command.ts';
 import { writePackageFolder } from './package-folder.ts';
 
 export async function createProblem(folder: string): Promise<void> {
   const slug = basename(folder);
-  if (slug.length > 64 || !/^[a-z0-9]+(-[a-z0-9]+)*$/.test(slug)) {
-    throw new Refusal(`"${slug}" is no slug. Use up to 64 lower-case letters, digits and hyphens.`);
+  if (!slugSchema.safeParse(slug).success) {
+    throw new Refusal(
+      `"${slug}" is not a slug. Use up to 64 lower-case letters, digits and hyphens.`,
+    );
   }
   const { files } = await readProblemFolder(join(packageRoot, 'cli', 'templates', 'problem'));
   await writePackageFolder(folder, files);

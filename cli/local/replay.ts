@@ -11,7 +11,8 @@ export interface ReplayOptions {
 
 export async function replay(target: string, file: string, options: ReplayOptions): Promise<void> {
   const { trial, seed: secret, json } = options;
-  const [problem, source] = [await findProblem(target), await readSourceFile(file)];
+  const problem = await findProblem(target);
+  const source = await readSourceFile(file);
   const result = await withGrader((grader) => grader.replay({ problem, source, trial, secret }));
   console.log(json ? JSON.stringify(result, null, 2) : formatReplay(result));
   process.exitCode = result.error === null && result.violations.length === 0 ? 0 : 1;

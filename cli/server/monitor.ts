@@ -1,7 +1,7 @@
 // The port for whoever runs the server: liveness, readiness and metrics. It opens before anything
 // else and closes after it, so a slow start or a drain does not look like death.
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { collectDefaultMetrics, type Registry } from 'prom-client';
 import { checkHealth, type Health, type Probes } from '../../platform/health.ts';
 import type { Platform } from '../../platform/index.ts';
@@ -26,11 +26,11 @@ export async function startMonitor(
     return ready ? checkHealth(ready.probes) : { code: 503, status: 'starting' };
   }
 
-  async function answer(...[request, response]: Parameters<RequestListener>): Promise<void> {
-    const sendStatus = ({ code, status }: { code: number; status: string }): void =>
-      void response
-        .writeHead(code, { 'Content-Type': 'application/json' })
-        .end(JSON.stringify({ status }));
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    function sendStatus({ code, status }: { code: number; status: string }): void {
+      response.writeHead(code, { 'Content-Type': 'application/json' });
+      response.end(JSON.stringify({ status }));
+    }
     const [path] = (request.url ?? '').split('?');
     if (path === '/livez') return sendStatus({ code: 200, status: 'ok' });
     if (path === '/healthz') return sendStatus(await checkReadiness());

@@ -2,13 +2,15 @@ import type { Calibration, CheckCalibration, ClaimCalibration } from '../../grad
 import { countOf, formatNumber, formatPercent, RELATIONS } from '../../grader/run/summaries.ts';
 import { paint, wrap } from './style.ts';
 
-export function formatCalibration({
-  checks,
-  trials,
-  cpuMs,
-  cpuLimitMs,
-  memoryLimitMib,
-}: Calibration): string[] {
+const QUANTITIES = {
+  ALWAYS: 'rate of violations',
+  RATE: 'rate',
+  MEAN: 'mean',
+  MATCHES_REFERENCE: 'distance from the reference',
+};
+
+export function formatCalibration(calibration: Calibration): string[] {
+  const { checks, trials, cpuMs, cpuLimitMs, memoryLimitMib } = calibration;
   const cost =
     `The reference takes ${countOf(trials, 'trial')} and ${formatNumber(cpuMs)} ms of CPU. ` +
     `A solution gets up to ${Math.round(cpuLimitMs / 1000)} s and ${memoryLimitMib} MiB.`;
@@ -16,13 +18,8 @@ export function formatCalibration({
 }
 
 function formatCheck({ name, kind, claims, curve }: CheckCalibration): string[] {
-  const quantity = {
-    ALWAYS: 'rate of violations',
-    RATE: 'rate',
-    MEAN: 'mean',
-    MATCHES_REFERENCE: 'distance from the reference',
-  }[kind];
   const place = kind === 'ALWAYS' ? '' : ` on ${nameClaim(claims[curve.claim])}`;
+  const method = curve.exact ? '' : ' (simulated)';
   const points = curve.points.map(
     ({ trueValue, passChance }) =>
       `${formatNumber(trueValue)} → ${formatPercent(Number(passChance.toFixed(3)))}`,
@@ -31,10 +28,7 @@ function formatCheck({ name, kind, claims, curve }: CheckCalibration): string[] 
     '',
     `  ${paint('bold', name)}`,
     ...claims.flatMap((claim) => wrap(formatClaim(claim), 4)),
-    ...wrap(
-      `Chance of passing, by the true ${quantity}${place}${curve.exact ? '' : ' (simulated)'}:`,
-      4,
-    ),
+    ...wrap(`Chance of passing, by the true ${QUANTITIES[kind]}${place}${method}:`, 4),
     ...wrap(points.join(', '), 6),
   ];
 }
@@ -45,9 +39,10 @@ function nameClaim(claim: ClaimCalibration): string {
 
 function formatClaim(claim: ClaimCalibration): string {
   const { relation, bound, tolerance, referenceEstimate, margin, expectedTrials, trialCap } = claim;
+  const roundedMargin = margin.toFixed(1).replace('-0.0', '0.0');
   return (
     `${nameClaim(claim)}: ${RELATIONS[relation]}${formatNumber(bound)}, tolerance ${formatNumber(tolerance)}; ` +
-    `reference ${formatNumber(referenceEstimate)}, margin ${margin.toFixed(1)} tolerances; ` +
+    `reference ${formatNumber(referenceEstimate)}, margin ${roundedMargin} tolerances; ` +
     `about ${countOf(expectedTrials, 'trial')}, at most ${formatNumber(trialCap)}.`
   );
 }

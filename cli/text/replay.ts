@@ -1,6 +1,6 @@
 import type { Replay } from '../../grader/report.ts';
 import { formatNumber } from '../../grader/run/summaries.ts';
-import { toPrintable } from '../client/printable.ts';
+import { toPrintable } from './printable.ts';
 import { formatSolutionError } from './solution-error.ts';
 import { paint, wrap } from './style.ts';
 

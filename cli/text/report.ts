@@ -1,17 +1,18 @@
 // A report for the terminal: the verdict first, then each check, with failures in full.
 import type { CheckReport, Evidence, Report } from '../../grader/report.ts';
 import { countOf, formatPercent } from '../../grader/run/summaries.ts';
-import { toPrintable } from '../client/printable.ts';
+import { toPrintable } from './printable.ts';
 import { formatHistogram } from './histogram.ts';
 import { formatLocation, formatSolutionError } from './solution-error.ts';
 import { paint, wrap } from './style.ts';
 
-type ReplayCommand = (trial: string) => string;
+/** A command, or an address, that replays the trial. */
+export type ReplayAdvice = (trial: string) => string;
 
 const INDENT = 4;
 const MARKS = { PASSED: ['green', '✓'], FAILED: ['red', '✗'], SKIPPED: ['dim', '-'] } as const;
 
-export function formatReport(report: Report, replayCommand: ReplayCommand): string {
+export function formatReport(report: Report, replayAdvice: ReplayAdvice): string {
   const { verdict, score, trials, practice, error, checks } = report;
   const facts = [`score ${formatPercent(score)}`, countOf(trials, 'trial')];
   if (practice) facts.push('practice run');
@@ -19,15 +20,15 @@ export function formatReport(report: Report, replayCommand: ReplayCommand): stri
     [`${paint(verdict === 'PASS' ? 'green' : 'red', verdict)}  ${facts.join(', ')}`],
   ];
   if (error !== null) {
-    sections.push([...formatSolutionError(error), ...formatReplay(error.trial, replayCommand, 2)]);
+    sections.push([...formatSolutionError(error), ...formatReplay(error.trial, replayAdvice, 2)]);
   }
   if (checks.some(({ status }) => status !== 'SKIPPED')) {
-    sections.push(...checks.map((check) => formatCheck(check, replayCommand)));
+    sections.push(...checks.map((check) => formatCheck(check, replayAdvice)));
   }
   return sections.map((lines) => lines.join('\n')).join('\n\n');
 }
 
-function formatCheck(check: CheckReport, replayCommand: ReplayCommand): string[] {
+function formatCheck(check: CheckReport, replayAdvice: ReplayAdvice): string[] {
   const [colour, mark] = MARKS[check.status];
   const note = check.borderline ? paint('yellow', '  (borderline)') : '';
   const lines = [
@@ -47,9 +48,14 @@ function formatCheck(check: CheckReport, replayCommand: ReplayCommand): string[]
   }
   const trial = failure.kind === 'ALWAYS' ? (failure.counterexample?.trial ?? null) : failure.trial;
   return [
-    ...[...lines, '', ...wrap(check.summary, INDENT), ''],
-    ...[...formatEvidence(failure), '', ...wrap(`Hint: ${check.hint}`, INDENT)],
-    ...formatReplay(trial, replayCommand, INDENT),
+    ...lines,
+    '',
+    ...wrap(check.summary, INDENT),
+    '',
+    ...formatEvidence(failure),
+    '',
+    ...wrap(`Hint: ${check.hint}`, INDENT),
+    ...formatReplay(trial, replayAdvice, INDENT),
   ];
 }
 
@@ -66,6 +72,6 @@ function formatEvidence(evidence: Evidence): string[] {
   ];
 }
 
-function formatReplay(trial: string | null, command: ReplayCommand, indent: number): string[] {
-  return trial === null ? [] : [`${' '.repeat(indent)}Replay: ${toPrintable(command(trial))}`];
+function formatReplay(trial: string | null, advice: ReplayAdvice, indent: number): string[] {
+  return trial === null ? [] : [`${' '.repeat(indent)}Replay: ${toPrintable(advice(trial))}`];
 }

@@ -1,5 +1,5 @@
 import type { Location, SolutionError } from '../../grader/report.ts';
-import { toPrintable } from '../client/printable.ts';
+import { toPrintable } from './printable.ts';
 import { wrap } from './style.ts';
 
 export function formatLocation(location: Location | null, indent: number): string[] {

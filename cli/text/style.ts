@@ -1,5 +1,5 @@
 import { styleText } from 'node:util';
-import { toPrintable } from '../client/printable.ts';
+import { toPrintable } from './printable.ts';
 
 const WIDTH = 96;
 

@@ -59,7 +59,8 @@ test.each([
   [['grade', 'quiksort', 'x.ts'], {}, 'Did you mean "quicksort"?'],
   [['grade', 'quicksort', 'absent.ts'], {}, 'There is no such file.'],
   [['grade', 'quicksort', 'large.ts'], {}, 'limit of 64 KiB'],
-  [['grade', 'quicksort'], {}, "missing required argument 'file'"],
+  [['grade', 'quicksort'], {}, "missing required argument 'file'\nUsage: tailbound grade"],
+  [['submit', 'lcs', 'lcs/statement.md'], {}, 'Did you mean lcs/solution.ts?'],
   [['verify', 'quicksort'], { TAILBOUND_SANDBOX: 'strict', PATH: '' }, 'needs bubblewrap'],
 ])('%j exits 2 and names the cause', async (args, env, cause) => {
   writeFileSync(join(folder, 'large.ts'), '//'.repeat(40_000));

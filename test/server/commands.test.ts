@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text as readText } from 'node:stream/consumers';
@@ -36,6 +36,12 @@ test('`login` reads a piped password, and saves a private token for that server 
 
   const elsewhere = { ...env, TAILBOUND_URL: `${site.url}/elsewhere` };
   expect(await run(['problems'], { env: elsewhere })).toEqual(refusal('You are not signed in'));
+
+  const countTokens = () => site.db.token.count({ where: { user: { email } } });
+  const tokensBefore = await countTokens();
+  expect((await run(['logout'], { env })).status).toBe(0);
+  expect(await countTokens()).toBe(tokensBefore - 1);
+  expect(readdirSync(join(home, 'config/tailbound'))).toEqual([]);
 });
 
 test("`fetch` never replaces a student's work, and `submit` prints the report and exits 1", async () => {
@@ -47,9 +53,10 @@ test("`fetch` never replaces a student's work, and `submit` prints the report an
   expect((await run(['fetch', 'coin'], { env })).stdout).toContain('Kept coin/solution.ts');
   expect(readFileSync(solution, 'utf8')).toBe(stuckCoin);
 
-  const { status, stdout } = await run(['submit', 'coin', 'coin/solution.ts'], { env });
-  expect(stdout).toMatch(/FAIL[^]*Use rng\.[^]*tailbound replay coin coin\/solution\.ts --trial/);
+  const { status, stdout } = await run(['submit', 'coin/', 'coin/solution.ts'], { env });
+  expect(stdout).toMatch(/FAIL[^]*Use rng\.[^]*Replay: http:\S+\/courses\/\S+\/submissions\/\S+\n/);
   expect(status).toBe(1);
+  expect(await run(['publish', 'coin'], { env })).toEqual(refusal('coin holds no problem.ts'));
 });
 
 test('errors say what to do next', async () => {
