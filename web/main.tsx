@@ -7,7 +7,9 @@ import './styles/index.css';
 
 createRoot(document.getElementById('app')!, {
   // A refused request is shown on the page, and is no defect.
-  onCaughtError: (error) => error instanceof RequestError || console.error(error),
+  onCaughtError(error) {
+    if (!(error instanceof RequestError)) console.error(error);
+  },
 }).render(
   <QueryClientProvider client={queryClient}>
     <App />

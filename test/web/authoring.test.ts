@@ -55,8 +55,8 @@ describeInBrowser('drafts and questions', () => {
     for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
     await press(page, 'Upload a folder');
     await page.getByLabel('Folder', { exact: true }).setInputFiles(folder);
-    await sendInVain(page, 'Upload', { 'Short name': MARKUP });
-    await send(page, 'Upload', { 'Short name': 'penny' });
+    await sendInVain(page, 'Upload', { Slug: MARKUP });
+    await send(page, 'Upload', { Slug: 'penny' });
     rmSync(folder, { recursive: true });
 
     await press(page, 'Save and validate');
@@ -95,17 +95,17 @@ describeInBrowser('drafts and questions', () => {
 
     await follow(page, 'Drafts');
     await press(page, 'New question');
-    await fill(page, { 'Short name': 'penny' });
+    await fill(page, { Slug: 'penny' });
     await press(page, 'Create');
     await see(page, 'There is a draft "penny".');
-    await send(page, 'Create', { 'Short name': 'die' });
+    await send(page, 'Create', { Slug: 'die' });
     await press(page, 'Save and validate');
     await see(page, 'No defects were found.');
     await press(page, 'Delete the draft');
     await send(page, 'Delete');
-    await press(page, 'Copy a problem');
-    await sendInVain(page, 'Copy', { 'Short name': MARKUP });
-    await send(page, 'Copy', { 'Short name': '' });
+    await press(page, 'Fork a problem');
+    await sendInVain(page, 'Fork', { Slug: MARKUP });
+    await send(page, 'Fork', { Slug: '' });
     expect(await readCode(page)).toContain('defineProblem');
     await follow(page, 'Drafts');
     await see(page, 'Not validated');
@@ -113,8 +113,8 @@ describeInBrowser('drafts and questions', () => {
 
     await follow(page, 'Assignments');
     await press(page, 'New set');
-    await sendInVain(page, 'Create', { Title: MARKUP, 'Short name': MARKUP });
-    await send(page, 'Create', { Title: MARKUP, 'Short name': 'own' });
+    await sendInVain(page, 'Create', { Title: MARKUP, Slug: MARKUP });
+    await send(page, 'Create', { Title: MARKUP, Slug: 'own' });
     await press(page, 'Arrange');
     await send(page, 'Save', {
       Title: `Own ${MARKUP}`,

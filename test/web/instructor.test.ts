@@ -13,8 +13,8 @@ describeInBrowser('the instructor', () => {
   test('sets up a course, its people and an assignment', async () => {
     const page = await open('/', site.admin);
     await press(page, 'New course');
-    await sendInVain(page, 'Create', { Title: MARKUP, 'Short name': MARKUP });
-    await send(page, 'Create', { 'Short name': 'new', 'Time zone': { label: 'Europe/Berlin' } });
+    await sendInVain(page, 'Create', { Title: MARKUP, Slug: MARKUP });
+    await send(page, 'Create', { Slug: 'new', 'Time zone': { label: 'Europe/Berlin' } });
     await see(page, 'No problem sets yet');
 
     await follow(page, 'Settings');
@@ -87,8 +87,9 @@ describeInBrowser('the instructor', () => {
     await follow(page, 'Assignments');
     await press(page, 'Add a bundled set');
     await send(page, 'Add');
+    await sendInVain(page, 'Save', { Release: '2020-01-01T08:00', Due: '2019-01-01T08:00' });
+    await see(page, '"Due" must not be before "Release".');
     await fill(page, {
-      Release: '2020-01-01T08:00',
       Due: '2090-07-01T23:59',
       'Attempts at each item': '5',
       'Percent off per late day': '7',
@@ -128,6 +129,10 @@ describeInBrowser('the instructor', () => {
     await follow(page, 'Assignments');
     await see(page, 'Jul 1, 2090, 11:59 PM');
     await inspect(page, 'assignments');
+
+    await follow(page, 'Sets');
+    await follow(page, 'A fair coin');
+    await see(page, 'Add yourself under People.');
 
     await follow(page, 'Audit log');
     await see(page.getByRole('row', { name: 'Extension changed' }), MARKUP);

@@ -128,7 +128,7 @@ describeInBrowser('the student', () => {
     await see(cost, /your average is [\d,.]+\. It must be at most [\d,.]+\./);
     await see(cost.getByRole('img').first(), /^at most/);
     expect(await cost.getByRole('img').last().locator('rect').count()).toBeGreaterThan(10);
-    const id = new URL(page.url()).searchParams.get('run');
+    const id = new URL(page.url()).searchParams.get('submission');
 
     await ta.mutate(
       'addComment',
@@ -169,7 +169,7 @@ describeInBrowser('the student', () => {
     await typeCode(page, stuckCoin);
     await press(page, 'Submit');
     // Only the subscription gives this title.
-    await see(page, 'Waiting for a grader');
+    await see(page, 'Waiting for a worker');
     await inspect(page, 'dark-waiting');
     await site.startWorker();
     await see(page, '2 of 4 checks failed');

@@ -39,6 +39,8 @@ describeInBrowser('the TA', () => {
     await page.getByRole('heading', { level: 1 }).focus();
     for (const key of ['j', 'j', 'k', 'Enter']) await keyboard.press(key);
     await see(page, 'Attempt by STUDENT');
+    const cards = await page.getByRole('heading', { level: 2 }).allTextContents();
+    expect(cards.slice(-3)).toEqual(['Grade', 'Regrade requests', 'Code']);
     await keyboard.press('c');
     await keyboard.insertText(`Not random. ${MARKUP}`);
     await keyboard.press('Tab');

@@ -14,7 +14,7 @@ export function Entrance({ title, lead, children }: Props): ReactNode {
     <main className="entrance">
       <Brand />
       <div className="card">
-        <Page title={title} lead={lead} width="narrow">
+        <Page title={title} lead={lead}>
           {children}
         </Page>
       </div>

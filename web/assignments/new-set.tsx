@@ -6,6 +6,7 @@ import { useCourse } from '../shell/course.ts';
 import { DialogForm } from '../ui/dialog-form.tsx';
 import { Field } from '../ui/field.tsx';
 import type { Fields } from '../ui/fields.ts';
+import { SlugField } from '../ui/slug-field.tsx';
 
 const createProblemSet = graphql(`
   mutation CreateProblemSet($input: CreateProblemSetInput!) {
@@ -20,17 +21,13 @@ export function NewSet(): ReactNode {
   const [, navigate] = useLocation();
   async function create(fields: Fields): Promise<void> {
     const input = { course, title: fields.text('title'), slug: fields.text('slug') };
-    navigate(`/assignments/${(await change(createProblemSet, input)).createProblemSet.slug}`);
+    const created = await change(createProblemSet, input);
+    navigate(`/assignments/${created.createProblemSet.slug}`);
   }
   return (
     <DialogForm label="New set" submit="Create" onSubmit={create}>
       <Field label="Title" name="title" required />
-      <Field
-        label="Short name"
-        name="slug"
-        hint="Lower-case letters, digits and hyphens."
-        required
-      />
+      <SlugField />
     </DialogForm>
   );
 }

@@ -37,10 +37,12 @@ const auditQuery = graphql(`
   }
 `);
 
-export function AuditTable(filters: {
+interface Props {
   action: AuditAction | undefined;
   email: string | null;
-}): ReactNode {
+}
+
+export function AuditTable(filters: Props): ReactNode {
   const list = useList(
     auditQuery,
     { course: useCourse().slug, ...filters },

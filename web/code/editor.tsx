@@ -17,7 +17,9 @@ export function Editor({ label, text, onChange, marks, isScript = true }: Props)
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const readText = useEffectEvent(() => text);
-  const report = useEffectEvent((next: string) => next === text || onChange(next));
+  const report = useEffectEvent((next: string) => {
+    if (next !== text) onChange(next);
+  });
 
   useEffect(() => {
     const editor = new EditorView({
@@ -25,9 +27,9 @@ export function Editor({ label, text, onChange, marks, isScript = true }: Props)
       doc: readText(),
       extensions: [
         listExtensions(label, isScript),
-        EditorView.updateListener.of(
-          ({ docChanged, state }) => docChanged && report(state.doc.toString()),
-        ),
+        EditorView.updateListener.of(({ docChanged, state }) => {
+          if (docChanged) report(state.doc.toString());
+        }),
       ],
     });
     view.current = editor;

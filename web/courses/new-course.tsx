@@ -5,6 +5,7 @@ import { graphql } from '../api/graphql.ts';
 import { DialogForm } from '../ui/dialog-form.tsx';
 import { Field } from '../ui/field.tsx';
 import type { Fields } from '../ui/fields.ts';
+import { SlugField } from '../ui/slug-field.tsx';
 import { TimeZoneField } from './time-zone-field.tsx';
 
 const createCourse = graphql(`
@@ -23,17 +24,13 @@ export function NewCourse(): ReactNode {
       slug: fields.text('slug'),
       timeZone: fields.text('timeZone'),
     };
-    navigate(`/courses/${(await change(createCourse, input)).createCourse.slug}`);
+    const created = await change(createCourse, input);
+    navigate(`/courses/${created.createCourse.slug}`);
   }
   return (
     <DialogForm label="New course" submit="Create" onSubmit={create}>
       <Field label="Title" name="title" required />
-      <Field
-        label="Short name"
-        name="slug"
-        hint="Lower-case letters, digits and hyphens."
-        required
-      />
+      <SlugField />
       <TimeZoneField zone={Intl.DateTimeFormat().resolvedOptions().timeZone} />
     </DialogForm>
   );

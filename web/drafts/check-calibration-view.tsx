@@ -10,22 +10,21 @@ const PassingCurve = lazy(() => import('../plots/passing-curve.tsx'));
 const QUANTITIES = {
   ALWAYS: 'rate of violations',
   RATE: 'rate',
-  MEAN: 'average',
-  MATCHES_REFERENCE: 'gap to the reference',
+  MEAN: 'mean',
+  MATCHES_REFERENCE: 'distance from the reference',
 };
 
 function nameClaim(claim: CheckCalibration['claims'][number]): string {
   return claim.part === null ? claim.case : `${claim.case}, ${claim.part}`;
 }
 
-export function CheckCalibrationView({
-  check: { name, kind, claims, curve },
-}: {
-  check: CheckCalibration;
-}): ReactNode {
+export function CheckCalibrationView({ check }: { check: CheckCalibration }): ReactNode {
+  const { name, kind, claims, curve } = check;
   const format = kind === 'MEAN' ? formatNumber : formatPercent;
   const claim = claims.at(curve.claim);
-  const title = `Chance of passing, by the true ${QUANTITIES[kind]}${claim ? ` on case ${nameClaim(claim)}` : ''}${curve.exact ? '' : ' (simulated)'}`;
+  const place = claim ? ` on case ${nameClaim(claim)}` : '';
+  const method = curve.exact ? '' : ' (simulated)';
+  const title = `Chance of passing, by the true ${QUANTITIES[kind]}${place}${method}`;
   return (
     <div className="calibration stack">
       <h3>{name}</h3>

@@ -1,4 +1,5 @@
 import { graphql, type ResultOf } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 
 export const draftQuery = graphql(`
   query Draft($course: String!, $slug: String!) {
@@ -84,5 +85,5 @@ export type Calibration = NonNullable<Verification['calibration']>;
 export type CheckCalibration = Calibration['checks'][number];
 
 export function isValidating({ validation }: Draft): boolean {
-  return validation?.status === 'QUEUED' || validation?.status === 'RUNNING';
+  return validation !== null && isPending(validation);
 }

@@ -9,7 +9,8 @@ import { Page } from '../ui/page.tsx';
 import { Table } from '../ui/table.tsx';
 import { Time } from '../ui/time.tsx';
 import { ForkProblem } from './fork-problem.tsx';
-import { NewDraft } from './new-draft.tsx';
+import { NewQuestion } from './new-question.tsx';
+import { UploadFolder } from './upload-folder.tsx';
 import { ValidationBadge } from './validation-badge.tsx';
 
 const draftsQuery = graphql(`
@@ -38,7 +39,8 @@ export default function DraftsPage(): ReactNode {
   const actions = (
     <>
       <ForkProblem />
-      <NewDraft />
+      <UploadFolder />
+      <NewQuestion />
     </>
   );
   return (
@@ -49,7 +51,7 @@ export default function DraftsPage(): ReactNode {
     >
       {list.items.length === 0 ? (
         <Empty title="No drafts yet">
-          Copy a problem to change it, upload a folder, or write a question.
+          Fork a problem to change it, upload a folder, or write a question.
         </Empty>
       ) : (
         <Table

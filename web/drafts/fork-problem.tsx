@@ -5,8 +5,8 @@ import { graphql } from '../api/graphql.ts';
 import { ProblemSelect } from '../courses/problem-select.tsx';
 import { useCourse } from '../shell/course.ts';
 import { DialogForm } from '../ui/dialog-form.tsx';
-import { Field } from '../ui/field.tsx';
 import type { Fields } from '../ui/fields.ts';
+import { SlugField } from '../ui/slug-field.tsx';
 
 const forkProblem = graphql(`
   mutation ForkProblem($input: ForkProblemInput!) {
@@ -21,14 +21,14 @@ export function ForkProblem(): ReactNode {
   const [, navigate] = useLocation();
   async function fork(fields: Fields): Promise<void> {
     const input = { course, problem: fields.text('problem'), slug: fields.optionalText('slug') };
-    navigate(`/drafts/${(await change(forkProblem, input)).forkProblem.slug}`);
+    const forked = await change(forkProblem, input);
+    navigate(`/drafts/${forked.forkProblem.slug}`);
   }
   return (
-    <DialogForm label="Copy a problem" submit="Copy" onSubmit={fork}>
+    <DialogForm label="Fork a problem" submit="Fork" onSubmit={fork}>
       <ProblemSelect withQuestions required />
-      <Field
-        label="Short name"
-        name="slug"
+      <SlugField
+        required={false}
         hint="Leave it empty to work on a new version of the same problem."
       />
     </DialogForm>

@@ -10,9 +10,11 @@ import { usePublications } from './use-publications.ts';
 
 export function PublishCard({ draft, isEdited }: { draft: Draft; isEdited: boolean }): ReactNode {
   const { slug, kind, validation } = draft;
-  const nodes = usePublications(slug);
-  const set = nodes.at(0)?.problemSet;
-  const isInUse = nodes.some(({ version, isPinned }) => isPinned && version === draft.version);
+  const publications = usePublications(slug);
+  const set = publications.at(0)?.problemSet;
+  const isInUse = publications.some(
+    ({ version, isPinned }) => isPinned && version === draft.version,
+  );
   const isReady = validation?.status === 'PASSED' && !isEdited && !isInUse;
   return (
     <Card title="Published versions" actions={isReady && <PublishDraft draft={draft} />}>
@@ -25,7 +27,7 @@ export function PublishCard({ draft, isEdited }: { draft: Draft; isEdited: boole
           </p>
           <Table
             label="The latest versions"
-            rows={nodes}
+            rows={publications}
             columns={[
               { title: 'Version', cell: ({ version }) => <code>{version.slice(0, 8)}</code> },
               { title: 'Published', cell: ({ createdAt }) => <Time at={createdAt} /> },

@@ -3,7 +3,7 @@ import { Link } from 'wouter';
 import { OverrideScore } from '../review/override-score.tsx';
 import type { ItemGrade } from '../sets/grades.ts';
 import { formatPoints } from '../text/numbers.ts';
-import { Dialog } from '../ui/dialog.tsx';
+import { InfoDialog } from '../ui/info-dialog.tsx';
 import { Table } from '../ui/table.tsx';
 
 interface Props {
@@ -15,7 +15,7 @@ interface Props {
 
 export function GradeDetails({ name, email, set, onClose }: Props): ReactNode {
   return (
-    <Dialog title={`${name}: ${set.title}`} onClose={onClose}>
+    <InfoDialog title={`${name}: ${set.title}`} onClose={onClose}>
       <Table
         label="Items"
         rows={set.items}
@@ -43,9 +43,6 @@ export function GradeDetails({ name, email, set, onClose }: Props): ReactNode {
           },
         ]}
       />
-      <div className="row">
-        <button onClick={onClose}>Close</button>
-      </div>
-    </Dialog>
+    </InfoDialog>
   );
 }

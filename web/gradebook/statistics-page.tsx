@@ -25,7 +25,7 @@ export default function StatisticsPage(): ReactNode {
           </Pane>
         </>
       ) : (
-        <Empty title="No problems yet" />
+        <Empty title="No problems yet">Instructors add them under Assignments.</Empty>
       )}
     </Page>
   );

@@ -5,7 +5,7 @@ import { download } from '../files/download.ts';
 import { useCourse } from '../shell/course.ts';
 import { countOf } from '../text/numbers.ts';
 import { ActionButton } from '../ui/action-button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
+import { InfoDialog } from '../ui/info-dialog.tsx';
 import { Notice } from '../ui/notice.tsx';
 
 export const exportInvitations = graphql(`
@@ -24,11 +24,11 @@ export const exportInvitations = graphql(`
   }
 `);
 
+type Invitations = ResultOf<typeof exportInvitations>['exportInvitations'];
+
 export function ExportInvitations(): ReactNode {
   const course = useCourse().slug;
-  const [made, setMade] = useState<ResultOf<typeof exportInvitations>['exportInvitations'] | null>(
-    null,
-  );
+  const [made, setMade] = useState<Invitations | null>(null);
   async function make(): Promise<void> {
     const result = (await request(exportInvitations, { input: { course } })).exportInvitations;
     if (result.issued.length > 0) download(`${course}-invitations.csv`, result.csv);
@@ -38,21 +38,18 @@ export function ExportInvitations(): ReactNode {
     <>
       <ActionButton action={make}>Export invitations</ActionButton>
       {made && (
-        <Dialog title="Invitations" onClose={() => setMade(null)}>
+        <InfoDialog title="Invitations" onClose={() => setMade(null)}>
           <p>
             {made.issued.length > 0
               ? `The downloaded file has ${countOf(made.issued.length, 'link')}. Send each person their own: it works once.`
-              : 'There was no link to make.'}
+              : 'No link was made. Members who have a password just sign in.'}
           </p>
           {made.withheld.map(({ email, reason }) => (
             <Notice key={email} tone="warn">
               {email}: {reason}
             </Notice>
           ))}
-          <div className="row">
-            <button onClick={() => setMade(null)}>Close</button>
-          </div>
-        </Dialog>
+        </InfoDialog>
       )}
     </>
   );

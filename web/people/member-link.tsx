@@ -4,8 +4,8 @@ import { request } from '../api/request.ts';
 import { useCourse } from '../shell/course.ts';
 import { formatTime } from '../text/times.ts';
 import { ActionButton } from '../ui/action-button.tsx';
-import { Dialog } from '../ui/dialog.tsx';
 import { Field } from '../ui/field.tsx';
+import { InfoDialog } from '../ui/info-dialog.tsx';
 import { exportInvitations } from './export-invitations.tsx';
 import type { Member } from './people-page.tsx';
 
@@ -23,8 +23,10 @@ export function MemberLink({ member }: { member: Member }): ReactNode {
   const input = { course: useCourse().slug, email: member.user.email };
   const [link, setLink] = useState<{ url: string; expiresAt: string } | null>(null);
   async function issue(): Promise<void> {
-    if (!member.needsInvitation)
-      return setLink((await request(issueReset, { input })).issuePasswordReset);
+    if (!member.needsInvitation) {
+      setLink((await request(issueReset, { input })).issuePasswordReset);
+      return;
+    }
     const { issued, withheld } = (await request(exportInvitations, { input })).exportInvitations;
     if (issued.length === 0)
       throw new Error(withheld.at(0)?.reason ?? 'They have joined meanwhile.');
@@ -36,7 +38,7 @@ export function MemberLink({ member }: { member: Member }): ReactNode {
         {member.needsInvitation ? 'Invite' : 'Reset password'}
       </ActionButton>
       {link && (
-        <Dialog title={`A link for ${member.name}`} onClose={() => setLink(null)}>
+        <InfoDialog title={`A link for ${member.name}`} onClose={() => setLink(null)}>
           <Field
             label="Link"
             value={link.url}
@@ -44,10 +46,7 @@ export function MemberLink({ member }: { member: Member }): ReactNode {
             onFocus={({ target }) => target.select()}
             hint={`Copy it now, and send it only to them. It works once, until ${formatTime(link.expiresAt)}.`}
           />
-          <div className="row">
-            <button onClick={() => setLink(null)}>Close</button>
-          </div>
-        </Dialog>
+        </InfoDialog>
       )}
     </>
   );

@@ -74,12 +74,14 @@ export default function RosterPage(): ReactNode {
     const columns = Object.fromEntries(
       Object.keys(COLUMNS).map((name) => [name, fields.optionalText(name)]),
     );
-    const options = {
+    const input = {
+      course,
+      fileBase64: await readBase64(file),
       columns,
-      emailDomain: fields.optionalText('domain'),
-      dropMissing: fields.isChecked('drop'),
+      emailDomain: fields.optionalText('emailDomain'),
+      dropMissing: fields.isChecked('dropMissing'),
     };
-    await send({ course, fileBase64: await readBase64(file), ...options }, true);
+    await send(input, true);
   }
   return (
     <Page title="Import a roster" lead="You see what would change before anything does.">
@@ -97,11 +99,11 @@ export default function RosterPage(): ReactNode {
               />
               <Field
                 label="Email domain"
-                name="domain"
+                name="emailDomain"
                 hint="Only if the file has logins instead of addresses."
               />
             </div>
-            <Choice name="drop">Drop the students who are not in the file</Choice>
+            <Choice name="dropMissing">Drop the students who are not in the file</Choice>
             <details>
               <summary>Name the columns, if they are not recognized</summary>
               <div className="stack">

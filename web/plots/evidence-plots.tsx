@@ -8,11 +8,11 @@ import { Legend } from './legend.tsx';
 
 const GAUGE_TITLES = { RATE: 'How often it happens', MEAN: 'The average' };
 
-export default memo(function EvidencePlots({
-  evidence,
-}: {
+interface Props {
   evidence: StatisticalEvidence;
-}): ReactNode {
+}
+
+export default memo(function EvidencePlots({ evidence }: Props): ReactNode {
   const { kind, summary, histogram, interval, tolerance } = evidence;
   const isBound = evidence.__typename === 'BoundEvidence';
   const format = kind === 'MEAN' ? formatNumber : formatPercent;

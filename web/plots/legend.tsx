@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 
 type Swatch = 'estimate' | 'diamond' | 'allowed' | 'tolerance' | 'solid' | 'outlined';
 
-export function Legend({
-  entries,
-}: {
+interface Props {
   entries: Partial<Record<Swatch, string | false>>;
-}): ReactNode {
+}
+
+export function Legend({ entries }: Props): ReactNode {
   return (
     <ul className="legend">
       {Object.entries(entries)

@@ -3,13 +3,11 @@ import { useParams } from 'wouter';
 import { graphql } from '../api/graphql.ts';
 import { useRead } from '../api/use-read.ts';
 import { Markdown } from '../markdown/markdown.tsx';
+import { ItemHistory } from '../sets/item-history.tsx';
 import { ItemLead } from '../sets/item-lead.tsx';
 import { useItem } from '../sets/use-item.ts';
 import { useCourse } from '../shell/course.ts';
-import { HistoryTable } from '../submission/history-table.tsx';
-import { Card } from '../ui/card.tsx';
 import { Page } from '../ui/page.tsx';
-import { Pane } from '../ui/pane.tsx';
 import { Workbench } from './workbench.tsx';
 
 const problemQuery = graphql(`
@@ -36,14 +34,7 @@ export default function ProblemPage(): ReactNode {
         </article>
         <div className="stack">
           <Workbench slug={slug} starter={problem.starter} obstacle={placed?.obstacle ?? null} />
-          <Card title="Your runs">
-            {placed && placed.item.points !== null && (
-              <p className="muted">{placed.item.explanation}</p>
-            )}
-            <Pane>
-              <HistoryTable problem={slug} />
-            </Pane>
-          </Card>
+          <ItemHistory title="Your submissions" slug={slug} />
         </div>
       </div>
     </Page>

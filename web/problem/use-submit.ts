@@ -14,24 +14,22 @@ const submit = graphql(`
   }
 `);
 
-interface Run {
+interface Work {
   source: string;
   practice: boolean;
 }
 
-/** The new run's id goes into the address, so that its report survives a reload. */
-export function useSubmit(problem: string): UseMutationResult<void, Error, Run> {
+/** The new submission's id goes into the address, so that its report survives a reload. */
+export function useSubmit(problem: string): UseMutationResult<void, Error, Work> {
   const course = useCourse().slug;
   const [, setSearch] = useSearchParams();
   const sendOnce = useSendOnce();
   return useMutation({
-    async mutationFn(run: Run) {
-      const { id } = (
-        await sendOnce(run, (idempotencyKey) =>
-          request(submit, { input: { course, problem, idempotencyKey, ...run } }),
-        )
-      ).submit;
-      setSearch({ run: id }, { replace: true });
+    async mutationFn(work: Work) {
+      const sent = await sendOnce(work, (idempotencyKey) =>
+        request(submit, { input: { course, problem, idempotencyKey, ...work } }),
+      );
+      setSearch({ submission: sent.submit.id }, { replace: true });
       void refreshPage();
     },
   });

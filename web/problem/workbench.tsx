@@ -9,7 +9,7 @@ import { FileButton } from '../ui/file-button.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Pane } from '../ui/pane.tsx';
 import { useKeptText } from '../ui/use-kept-text.ts';
-import { LatestRun } from './latest-run.tsx';
+import { LatestSubmission } from './latest-submission.tsx';
 import { useSubmit } from './use-submit.ts';
 
 const MAX_SOURCE_BYTES = 64 * 1024;
@@ -23,7 +23,7 @@ interface Props {
 export function Workbench({ slug, starter, obstacle }: Props): ReactNode {
   const { text, setText, isStored } = useKeptText(`code:${slug}`, starter);
   const [marks, setMarks] = useState<LineMark[]>([]);
-  const runId = useSearchParams()[0].get('run');
+  const latestId = useSearchParams()[0].get('submission');
   const submit = useSubmit(slug);
   const open = useMutation({
     async mutationFn(files: File[]) {
@@ -40,9 +40,9 @@ export function Workbench({ slug, starter, obstacle }: Props): ReactNode {
       <section
         className="card stack"
         aria-label="Your solution"
-        onKeyDown={({ key, ctrlKey, metaKey }) =>
-          key === 'Enter' && (ctrlKey || metaKey) && run(true)
-        }
+        onKeyDown={({ key, ctrlKey, metaKey }) => {
+          if (key === 'Enter' && (ctrlKey || metaKey)) run(true);
+        }}
       >
         <div className="spread">
           <h2>Your solution</h2>
@@ -61,7 +61,7 @@ export function Workbench({ slug, starter, obstacle }: Props): ReactNode {
         </DropZone>
         {!isStored && (
           <Notice tone="warn">
-            This browser cannot keep your draft. Copy it before you close the tab.
+            This browser cannot keep your code. Copy it before you close the tab.
           </Notice>
         )}
         {open.error && <Notice tone="bad">{open.error.message}</Notice>}
@@ -87,9 +87,9 @@ export function Workbench({ slug, starter, obstacle }: Props): ReactNode {
           <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the editor.
         </small>
       </section>
-      {runId && (
-        <Pane key={runId}>
-          <LatestRun id={runId} draft={text} onMarks={setMarks} />
+      {latestId && (
+        <Pane key={latestId}>
+          <LatestSubmission id={latestId} code={text} onMarks={setMarks} />
         </Pane>
       )}
     </>

@@ -3,13 +3,12 @@ import { Banner } from '../report/banner.tsx';
 import { formatPercent } from '../text/numbers.ts';
 import { judgeAnswer } from './judge-answer.ts';
 
-export function AnswerBanner({
-  status,
-  score,
-}: {
+interface Props {
   status: string;
   score: number | null;
-}): ReactNode {
+}
+
+export function AnswerBanner({ status, score }: Props): ReactNode {
   if (status === 'ERRORED') return <Banner tone="warn" title="This could not be graded" />;
   if (score === null) return <Banner tone="info" title="Handed in, and waiting for review" />;
   const { tone, words } = judgeAnswer(score);

@@ -19,6 +19,8 @@ const answerQuestion = graphql(`
   }
 `);
 
+type Result = ResultOf<typeof answerQuestion>['answerQuestion'];
+
 interface Props {
   question: Question;
   obstacle: string | null;
@@ -29,21 +31,16 @@ export function AnswerForm({ question, obstacle }: Props): ReactNode {
   // Another version may give the same letters to other choices.
   const name = `answer:${question.slug}${question.choices.length > 0 ? `:${question.version}` : ''}`;
   const { text, setText } = useKeptText(name, '');
-  const [result, setResult] = useState<ResultOf<typeof answerQuestion>['answerQuestion'] | null>(
-    null,
-  );
+  const [result, setResult] = useState<Result | null>(null);
   const sendOnce = useSendOnce();
   async function send(): Promise<void> {
     setResult(null);
     if (text.trim() === '') throw new Error('Give an answer first.');
     const input = { course, question: question.slug, answer: text };
-    setResult(
-      (
-        await sendOnce(input, (idempotencyKey) =>
-          change(answerQuestion, { ...input, idempotencyKey }),
-        )
-      ).answerQuestion,
+    const sent = await sendOnce(input, (idempotencyKey) =>
+      change(answerQuestion, { ...input, idempotencyKey }),
     );
+    setResult(sent.answerQuestion);
   }
   const field = <AnswerField question={question} answer={text} onChange={setText} />;
   return (

@@ -3,16 +3,12 @@ import { useParams } from 'wouter';
 import { graphql } from '../api/graphql.ts';
 import { useRead } from '../api/use-read.ts';
 import { Markdown } from '../markdown/markdown.tsx';
+import { ItemHistory } from '../sets/item-history.tsx';
 import { ItemLead } from '../sets/item-lead.tsx';
 import { useItem } from '../sets/use-item.ts';
 import { useCourse } from '../shell/course.ts';
-import { HistoryTable } from '../submission/history-table.tsx';
-import { Card } from '../ui/card.tsx';
-
 import { Page } from '../ui/page.tsx';
-import { Pane } from '../ui/pane.tsx';
 import { AnswerForm } from './answer-form.tsx';
-
 import { KeyCard } from './key-card.tsx';
 import { questionFragment } from './question.ts';
 
@@ -37,18 +33,10 @@ export default function QuestionPage(): ReactNode {
     <Page title={question.title} lead={placed && <ItemLead placed={placed} />}>
       <article className="card stack" aria-label="Question">
         <Markdown text={question.prompt} />
-
         <AnswerForm question={question} obstacle={placed?.obstacle ?? null} />
       </article>
       <KeyCard question={question} />
-      <Card title="Your answers">
-        {placed && placed.item.points !== null && (
-          <p className="muted">{placed.item.explanation}</p>
-        )}
-        <Pane>
-          <HistoryTable problem={slug} />
-        </Pane>
-      </Card>
+      <ItemHistory title="Your answers" slug={slug} />
     </Page>
   );
 }

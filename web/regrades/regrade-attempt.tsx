@@ -15,7 +15,8 @@ const regradeSubmission = graphql(`
 export function RegradeAttempt({ submission }: { submission: string }): ReactNode {
   const [, navigate] = useLocation();
   async function start(): Promise<void> {
-    navigate(`/regrades/${(await change(regradeSubmission, { submission })).regradeSubmission.id}`);
+    const started = await change(regradeSubmission, { submission });
+    navigate(`/regrades/${started.regradeSubmission.id}`);
   }
   return <ActionButton action={start}>Preview a regrade</ActionButton>;
 }

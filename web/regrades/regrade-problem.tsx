@@ -30,7 +30,8 @@ export function RegradeProblem(): ReactNode {
   async function start(fields: Fields): Promise<void> {
     const input = { course, problem: fields.text('problem') };
     if (fields.isChecked('repin')) await change(repinProblem, input);
-    navigate(`/regrades/${(await change(regradeProblem, input)).regradeProblem.id}`);
+    const started = await change(regradeProblem, input);
+    navigate(`/regrades/${started.regradeProblem.id}`);
   }
   return (
     <DialogForm label="Regrade a problem" submit="Make a preview" onSubmit={start}>

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 
-export function BlamedLine({
-  location,
-}: {
+interface Props {
   location: { line: number; text: string } | null;
-}): ReactNode {
+}
+
+export function BlamedLine({ location }: Props): ReactNode {
   if (location === null) return null;
   return (
     <pre className="line-blamed">

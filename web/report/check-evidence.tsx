@@ -21,13 +21,12 @@ function nameCase(evidence: Evidence): string {
   return `${evidence.case}${part} (${formatConstant(evidence.status).toLowerCase()})`;
 }
 
-export function CheckEvidence({
-  submission,
-  check,
-}: {
+interface Props {
   submission: string;
   check: Check;
-}): ReactNode {
+}
+
+export function CheckEvidence({ submission, check }: Props): ReactNode {
   const [index, setIndex] = useState(findMostTelling(check.evidence));
   const evidence = check.evidence.at(index);
   if (!evidence) return null;

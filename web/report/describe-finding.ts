@@ -25,12 +25,13 @@ export function describeFinding(evidence: Evidence): string {
 
 /** Tells of the cut at which the two distributions are furthest apart. */
 function describeGap(bins: Bin[]): string {
-  let [yours, theirs] = [0, 0];
-  const cuts = bins.map((bin) => ({
-    bin,
-    yours: (yours += bin.share),
-    theirs: (theirs += bin.referenceShare),
-  }));
+  let yours = 0;
+  let theirs = 0;
+  const cuts = bins.map((bin) => {
+    yours += bin.share;
+    theirs += bin.referenceShare;
+    return { bin, yours, theirs };
+  });
   const measure = (cut: (typeof cuts)[number]): number => Math.abs(cut.yours - cut.theirs);
   const widest = cuts.reduce((best, cut) => (measure(cut) > measure(best) + 1e-9 ? cut : best));
   // Bins can be too coarse to show what the test saw.

@@ -3,13 +3,12 @@ import { Badge } from '../ui/badge.tsx';
 import { CheckEvidence } from './check-evidence.tsx';
 import type { Check } from './report.ts';
 
-export function FailedCheck({
-  submission,
-  check,
-}: {
+interface Props {
   submission: string;
   check: Check;
-}): ReactNode {
+}
+
+export function FailedCheck({ submission, check }: Props): ReactNode {
   return (
     <section className="card failure stack" aria-label={check.name}>
       <div className="claim">

@@ -28,7 +28,7 @@ export function GradingProgress({ id }: { id: string }): ReactNode {
   return (
     <Banner
       tone="wait"
-      title={news?.submission.status === 'QUEUED' ? 'Waiting for a grader' : title}
+      title={news?.submission.status === 'QUEUED' ? 'Waiting for a worker' : title}
     >
       <p>
         {progress

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { graphql } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { useRead } from '../api/use-read.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { Notice } from '../ui/notice.tsx';
@@ -39,29 +40,25 @@ const replayQuery = graphql(`
 `);
 
 export function ReplayView({ id }: { id: string }): ReactNode {
-  const { status, fault, trial, result } = useRead(replayQuery, { id }, ({ replay }) =>
-    ['QUEUED', 'RUNNING'].includes(replay.status),
-  ).replay;
+  const { replay } = useRead(replayQuery, { id }, (data) => isPending(data.replay));
+  const { status, fault, trial, result } = replay;
   if (status === 'ERRORED')
     return <Notice tone="bad">The trial could not be replayed. {fault}</Notice>;
   if (result === null) return <Notice tone="wait">Running the trial again…</Notice>;
   const { input, observed, logs, logsTruncated, violations, measurements, error } = result;
+  const printed = logsTruncated ? [...logs, '… and more'] : logs;
+  const measured = measurements.map(
+    ({ check, part, value }) => `${check}${part ? `, ${part}` : ''}: ${formatNumber(value)}`,
+  );
   return (
     <div className="replay stack" role="group" aria-label="Replay">
       <Values
         values={{
           Input: input,
           Observed: observed,
-          Logs:
-            [...logs, ...(logsTruncated ? ['… and more'] : [])].join('\n') ||
-            'None. Add console.log to see inside a trial.',
+          Logs: printed.join('\n') || 'None. Add console.log to see inside a trial.',
           Broke: violations.map(({ check, message }) => `${check}: ${message}`).join('\n'),
-          Measured: measurements
-            .map(
-              ({ check, part, value }) =>
-                `${check}${part ? `, ${part}` : ''}: ${formatNumber(value)}`,
-            )
-            .join('\n'),
+          Measured: measured.join('\n'),
           Error: error?.message ?? null,
           Trial: trial,
         }}

@@ -21,14 +21,13 @@ function chooseTitle({ verdict, checks, practice }: Report): string {
   return `${failures} of ${countOf(checks.length, 'check')} failed`;
 }
 
-/** What is wrong comes first, in full. The rest is folded away. */
-export function ReportView({
-  submission,
-  report,
-}: {
+interface Props {
   submission: string;
   report: Report;
-}): ReactNode {
+}
+
+/** What is wrong comes first, in full. The rest is folded away. */
+export function ReportView({ submission, report }: Props): ReactNode {
   const { verdict, score, practice, trials, error, checks } = report;
   const failed = checks.filter(({ status }) => status === 'FAILED');
   const others = checks.filter(({ status }) => status !== 'FAILED');

@@ -42,51 +42,39 @@ export const reportFragment = graphql(`
           }
         }
         ... on BoundEvidence {
-          part
-          trial
-          tolerance
-          borderline
+          ...Statistics
           estimate
           referenceEstimate
           relation
           bound
-          interval {
-            low
-            high
-            confidence
-          }
-          histogram {
-            from
-            to
-            share
-            referenceShare
-          }
         }
         ... on DistributionEvidence {
-          part
-          trial
-          tolerance
-          borderline
+          ...Statistics
           distance
-          interval {
-            low
-            high
-            confidence
-          }
-          histogram {
-            from
-            to
-            share
-            referenceShare
-          }
         }
       }
+    }
+  }
+  fragment Statistics on StatisticalEvidence {
+    part
+    trial
+    tolerance
+    borderline
+    interval {
+      low
+      high
+      confidence
+    }
+    histogram {
+      from
+      to
+      share
+      referenceShare
     }
   }
 `);
 
 export type Report = ResultOf<typeof reportFragment>;
-export type Verdict = Report['verdict'];
 export type Check = Report['checks'][number];
 export type Evidence = Check['evidence'][number];
 export type StatisticalEvidence = Exclude<Evidence, { __typename: 'AlwaysEvidence' }>;

@@ -18,7 +18,8 @@ export function QueueSteps({ queue, current }: Props): ReactNode {
     let { items, hasMore } = queue;
     while (hasMore && !items.some(({ id }) => id > current)) {
       const more = await queue.loadMore();
-      [items, hasMore] = [more, more.length > items.length];
+      hasMore = more.length > items.length;
+      items = more;
     }
     const next =
       direction === 'on'

@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { VerdictBadge } from '../submission/verdict-badge.tsx';
-import { countOf, formatPercent } from '../text/numbers.ts';
-import { Badge } from '../ui/badge.tsx';
+import { problemColumn, resultColumn, scoreColumn } from '../submission/summary-columns.tsx';
 import { Empty } from '../ui/empty.tsx';
 import { More } from '../ui/more.tsx';
 import { Person } from '../ui/person.tsx';
@@ -37,28 +35,10 @@ export function QueueTable(): ReactNode {
               />
             ),
           },
-          { title: 'Problem', cell: ({ problem }) => problem.title },
+          problemColumn,
           { title: 'Arrived', cell: ({ createdAt }) => <Time at={createdAt} /> },
-          {
-            title: 'Result',
-            cell: ({ lateDays, comments, regradeRequests, ...result }) => (
-              <span className="row">
-                <VerdictBadge {...result} />
-                {!!lateDays && <Badge tone="warn">Late</Badge>}
-                {regradeRequests.some(({ reply }) => reply === null) && (
-                  <Badge tone="warn">Request</Badge>
-                )}
-                {comments.length > 0 && (
-                  <Badge tone="info">{countOf(comments.length, 'comment')}</Badge>
-                )}
-              </span>
-            ),
-          },
-          {
-            title: 'Score',
-            kind: 'number',
-            cell: ({ score }) => (score === null ? '–' : formatPercent(score)),
-          },
+          resultColumn,
+          scoreColumn,
         ]}
       />
       <More list={queue} />

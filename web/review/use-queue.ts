@@ -1,62 +1,51 @@
 import { graphql, type ResultOf } from '../api/graphql.ts';
 import { useList, type List } from '../api/use-list.ts';
 import { useCourse } from '../shell/course.ts';
+import { summaryFragment } from '../submission/summary.ts';
 import { useFilters } from '../ui/use-filters.ts';
 
-const queueQuery = graphql(`
-  query ReviewQueue(
-    $course: String!
-    $after: String
-    $problem: String
-    $section: String
-    $email: String
-    $verdict: Verdict
-    $status: SubmissionStatus
-    $borderline: Boolean
-    $openRequest: Boolean
-  ) {
-    course(slug: $course) {
-      reviewQueue(
-        first: 50
-        after: $after
-        problem: $problem
-        section: $section
-        email: $email
-        verdict: $verdict
-        status: $status
-        borderline: $borderline
-        openRequest: $openRequest
-      ) {
-        nodes {
-          id
-          createdAt
-          status
-          verdict
-          score
-          lateDays
-          author {
-            name
-            email
+const queueQuery = graphql(
+  `
+    query ReviewQueue(
+      $course: String!
+      $after: String
+      $problem: String
+      $section: String
+      $email: String
+      $verdict: Verdict
+      $status: SubmissionStatus
+      $borderline: Boolean
+      $openRequest: Boolean
+    ) {
+      course(slug: $course) {
+        reviewQueue(
+          first: 50
+          after: $after
+          problem: $problem
+          section: $section
+          email: $email
+          verdict: $verdict
+          status: $status
+          borderline: $borderline
+          openRequest: $openRequest
+        ) {
+          nodes {
+            ...Summary
+            author {
+              name
+              email
+            }
           }
-          problem {
-            title
-            kind
+          pageInfo {
+            hasNextPage
+            endCursor
           }
-          comments {
-            id
-          }
-          regradeRequests {
-            reply
-          }
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
         }
       }
     }
-  }
-`);
+  `,
+  [summaryFragment],
+);
 
 export const VERDICTS = [
   'PASS',

@@ -1,5 +1,5 @@
 import { useRead } from '../api/use-read.ts';
-import { useCourse } from '../shell/course.ts';
+import { useCourse, type Course } from '../shell/course.ts';
 import { setsQuery, type ItemGrade, type SetGrade } from './grades.ts';
 
 export interface PlacedItem {
@@ -14,12 +14,14 @@ export function useItem(slug: string): PlacedItem | null {
   const course = useCourse();
   for (const set of useRead(setsQuery, { course: course.slug }).course.viewerGrades.sets) {
     const item = set.items.find((candidate) => candidate.slug === slug);
-    if (item) return { set, item, obstacle: course.isStaff ? null : findObstacle(set, item) };
+    if (item) return { set, item, obstacle: findObstacle(course, set, item) };
   }
   return null;
 }
 
-function findObstacle(set: SetGrade, item: ItemGrade): string | null {
+function findObstacle(course: Course, set: SetGrade, item: ItemGrade): string | null {
+  if (course.viewerRole === null) return 'Only members can submit. Add yourself under People.';
+  if (course.isStaff) return null;
   if (set.isClosed) return 'This set has closed.';
   return item.attemptsLeft === 0 ? 'You have no attempts left.' : null;
 }

@@ -15,7 +15,9 @@ interface Props {
 export function Frame({ title, navigation, children }: Props): ReactNode {
   const { name } = useViewer();
   const [path] = useLocation();
-  useEffect(() => void scrollTo(0, 0), [path]);
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, [path]);
   return (
     <>
       <header className="top">

@@ -7,7 +7,8 @@ export function NotFoundPage(): ReactNode {
   return (
     <Page title="Page not found">
       <Empty title="There is no such page, or it is not open to you">
-        Check the address, or go to <Link href="~/">your courses</Link>.
+        Check the address, or go to <Link href="~/">your courses</Link>. If you were sent an
+        invitation, open its link first.
       </Empty>
     </Page>
   );

@@ -1,19 +1,16 @@
 import type { ReactNode } from 'react';
-import { Link, useLocation } from 'wouter';
-import { change } from '../api/change.ts';
+import { Link } from 'wouter';
 import { graphql } from '../api/graphql.ts';
 import { isPending } from '../api/polling.ts';
 import { useList } from '../api/use-list.ts';
-import { ProblemSelect } from '../courses/problem-select.tsx';
 import { useCourse } from '../shell/course.ts';
 import { formatConstant } from '../text/constants.ts';
-import { DialogForm } from '../ui/dialog-form.tsx';
 import { Empty } from '../ui/empty.tsx';
-import type { Fields } from '../ui/fields.ts';
 import { More } from '../ui/more.tsx';
 import { Page } from '../ui/page.tsx';
 import { Table } from '../ui/table.tsx';
 import { Time } from '../ui/time.tsx';
+import { NewComparison } from './new-comparison.tsx';
 
 const reportsQuery = graphql(`
   query SimilarityReports($course: String!, $after: String) {
@@ -37,14 +34,6 @@ const reportsQuery = graphql(`
   }
 `);
 
-const requestReport = graphql(`
-  mutation RequestSimilarityReport($input: RequestSimilarityReportInput!) {
-    requestSimilarityReport(input: $input) {
-      id
-    }
-  }
-`);
-
 export default function ReportsPage(): ReactNode {
   const course = useCourse().slug;
   const list = useList(
@@ -53,21 +42,11 @@ export default function ReportsPage(): ReactNode {
     (data) => data.course.similarityReports,
     (item) => isPending(item),
   );
-  const [, navigate] = useLocation();
-  async function compare(fields: Fields): Promise<void> {
-    const started = await change(requestReport, { course, problem: fields.text('problem') });
-    navigate(`/similarity/${started.requestSimilarityReport.id}`);
-  }
-  const start = (
-    <DialogForm label="New comparison" submit="Compare" onSubmit={compare}>
-      <ProblemSelect required />
-    </DialogForm>
-  );
   return (
     <Page
       title="Similarity"
       lead="Each student’s counted attempt, against the others and the reference."
-      actions={start}
+      actions={<NewComparison />}
     >
       {list.items.length === 0 ? (
         <Empty title="No comparisons yet">Starter code, names and layout are ignored.</Empty>

@@ -4,12 +4,12 @@ import { CommentForm } from './comment-form.tsx';
 import { CommentView } from './comment-view.tsx';
 import type { Submission } from './use-submission.ts';
 
-/** The comments on an answer, which has no numbered lines. */
-export function CommentList({
-  submission: { id, comments },
-}: {
+interface Props {
   submission: Submission;
-}): ReactNode {
+}
+
+/** The comments on an answer, which has no numbered lines. */
+export function CommentList({ submission: { id, comments } }: Props): ReactNode {
   const { isStaff } = useCourse();
   const [isWriting, setWriting] = useState(false);
   return (

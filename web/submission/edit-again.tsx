@@ -4,14 +4,14 @@ import { DialogForm } from '../ui/dialog-form.tsx';
 import { useKeptText } from '../ui/use-kept-text.ts';
 import type { Submission } from './use-submission.ts';
 
-export function EditAgain({
-  submission: { id, source, problem },
-}: {
+interface Props {
   submission: Submission;
-}): ReactNode {
+}
+
+export function EditAgain({ submission: { id, source, problem } }: Props): ReactNode {
   const [, navigate] = useLocation();
   const { text, setText } = useKeptText(`code:${problem.slug}`, '');
-  const href = `/problems/${problem.slug}?run=${id}`;
+  const href = `/problems/${problem.slug}?submission=${id}`;
   if (text === '' || text === source) {
     return (
       <Link className="button" href={href} onClick={() => setText(source)}>
@@ -19,16 +19,16 @@ export function EditAgain({
       </Link>
     );
   }
-  async function replaceDraft(): Promise<void> {
+  async function replaceCode(): Promise<void> {
     setText(source);
     navigate(href);
   }
   return (
     <DialogForm
       label="Edit this code"
-      title="Replace your draft?"
-      submit="Replace the draft"
-      onSubmit={replaceDraft}
+      title="Replace the code in the editor?"
+      submit="Replace it"
+      onSubmit={replaceCode}
     >
       <p>
         The editor holds other code for this problem. If you have not run that code, it will be

@@ -4,7 +4,7 @@ import { HistoryTable } from './history-table.tsx';
 
 export default function HistoryPage(): ReactNode {
   return (
-    <Page title="History" lead="All of your runs and answers, newest first.">
+    <Page title="History" lead="All that you have submitted, newest first.">
       <HistoryTable />
     </Page>
   );

@@ -4,44 +4,40 @@ import { graphql } from '../api/graphql.ts';
 import { isPending } from '../api/polling.ts';
 import { useList } from '../api/use-list.ts';
 import { useCourse } from '../shell/course.ts';
-import { countOf, formatPercent } from '../text/numbers.ts';
-import { Badge } from '../ui/badge.tsx';
 import { Empty } from '../ui/empty.tsx';
 import { More } from '../ui/more.tsx';
 import { Table, type Column } from '../ui/table.tsx';
 import { Time } from '../ui/time.tsx';
-import { VerdictBadge } from './verdict-badge.tsx';
+import { problemColumn, resultColumn, scoreColumn } from './summary-columns.tsx';
+import { summaryFragment, type Summary } from './summary.ts';
 
-const historyQuery = graphql(`
-  query History($course: String!, $problem: String, $after: String) {
-    course(slug: $course) {
-      submissions(mine: true, problem: $problem, after: $after) {
-        nodes {
-          id
-          createdAt
-          practice
-          status
-          verdict
-          score
-          problem {
-            title
-            kind
+const historyQuery = graphql(
+  `
+    query History($course: String!, $problem: String, $after: String) {
+      course(slug: $course) {
+        submissions(mine: true, problem: $problem, after: $after) {
+          nodes {
+            ...Summary
           }
-          comments {
-            id
+          pageInfo {
+            hasNextPage
+            endCursor
           }
-          regradeRequests {
-            reply
-          }
-        }
-        pageInfo {
-          hasNextPage
-          endCursor
         }
       }
     }
-  }
-`);
+  `,
+  [summaryFragment],
+);
+
+const timeColumn: Column<Summary> = {
+  title: 'When',
+  cell: ({ id, createdAt }) => (
+    <Link href={`/submissions/${id}`}>
+      <Time at={createdAt} />
+    </Link>
+  ),
+};
 
 export function HistoryTable({ problem }: { problem?: string }): ReactNode {
   const list = useList(
@@ -51,43 +47,12 @@ export function HistoryTable({ problem }: { problem?: string }): ReactNode {
     (item) => isPending(item),
   );
   if (list.items.length === 0) return <Empty title="Nothing handed in yet" />;
-  const columns: Column<(typeof list.items)[number]>[] = [
-    {
-      title: 'When',
-      cell: ({ id, createdAt }) => (
-        <Link href={`/submissions/${id}`}>
-          <Time at={createdAt} />
-        </Link>
-      ),
-    },
-    { title: 'Problem', cell: (run) => run.problem.title },
-    {
-      title: 'Result',
-      cell: ({ comments, regradeRequests, ...result }) => (
-        <span className="row">
-          <VerdictBadge {...result} />
-          {comments.length > 0 && <Badge tone="info">{countOf(comments.length, 'comment')}</Badge>}
-          {regradeRequests.length > 0 && (
-            <Badge tone="info">
-              {regradeRequests.at(-1)?.reply ? 'Request answered' : 'Request open'}
-            </Badge>
-          )}
-        </span>
-      ),
-    },
-    {
-      title: 'Score',
-      kind: 'number',
-      cell: ({ practice, score }) =>
-        practice ? 'Practice' : score === null ? '–' : formatPercent(score),
-    },
-  ];
   return (
     <>
       <Table
-        label="Runs"
+        label="Submissions"
         rows={list.items}
-        columns={columns.filter(({ title }) => !problem || title !== 'Problem')}
+        columns={[timeColumn, ...(problem ? [] : [problemColumn]), resultColumn, scoreColumn]}
       />
       <More list={list} />
     </>

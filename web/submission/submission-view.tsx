@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from 'react';
 import { Outcome } from '../report/outcome.tsx';
+import { useCourse } from '../shell/course.ts';
 import { Pane } from '../ui/pane.tsx';
 import { CodeCard } from './code-card.tsx';
 import { GradeCard } from './grade-card.tsx';
@@ -14,6 +15,7 @@ interface Props {
 }
 
 export function SubmissionView({ submission, gradeActions }: Props): ReactNode {
+  const { isStaff } = useCourse();
   const grading = (
     <>
       <GradeCard submission={submission} actions={gradeActions} />
@@ -29,12 +31,15 @@ export function SubmissionView({ submission, gradeActions }: Props): ReactNode {
       </Pane>
     );
   }
+  // Staff come here for the request, which a long listing would push out of sight.
+  const isGradingFirst = isStaff && submission.regradeRequests.length > 0;
   return (
     <div className="halves">
       <Outcome submission={submission} />
       <div className="stack">
+        {isGradingFirst && grading}
         <CodeCard submission={submission} />
-        {grading}
+        {!isGradingFirst && grading}
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { graphql, type ResultOf } from '../api/graphql.ts';
+import { isPending } from '../api/polling.ts';
 import { refreshPage } from '../api/query-client.ts';
 import { useRead } from '../api/use-read.ts';
 import { questionFragment } from '../questions/question.ts';
@@ -64,10 +65,6 @@ const submissionQuery = graphql(
 );
 
 export type Submission = ResultOf<typeof submissionQuery>['submission'];
-
-function isPending({ status }: Submission): boolean {
-  return status === 'QUEUED' || status === 'RUNNING';
-}
 
 export function useSubmission(id: string): Submission {
   const { submission } = useRead(submissionQuery, { id }, (data) => isPending(data.submission));

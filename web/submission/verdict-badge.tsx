@@ -1,18 +1,11 @@
 import type { ReactNode } from 'react';
 import { judgeAnswer } from '../questions/judge-answer.ts';
-import type { Verdict } from '../report/report.ts';
 import { formatConstant } from '../text/constants.ts';
 import { Badge } from '../ui/badge.tsx';
-import type { Submission } from './use-submission.ts';
+import type { Summary } from './summary.ts';
 
-interface Props {
-  status: Submission['status'];
-  verdict: Verdict | null;
-  score: number | null;
-  problem: { kind: 'CODE' | 'QUESTION' };
-}
-
-export function VerdictBadge({ status, verdict, score, problem }: Props): ReactNode {
+export function VerdictBadge({ summary }: { summary: Summary }): ReactNode {
+  const { status, verdict, score, problem } = summary;
   if (problem.kind === 'QUESTION' && score !== null) {
     const { tone, words } = judgeAnswer(score);
     return <Badge tone={tone}>{words}</Badge>;

@@ -12,7 +12,9 @@ export function ActionButton({ action, ...button }: Props): ReactNode {
       <button
         type="button"
         aria-disabled={isPending}
-        onClick={() => isPending || mutate()}
+        onClick={() => {
+          if (!isPending) mutate();
+        }}
         {...button}
       />
       {error && <Notice tone="bad">{error.message}</Notice>}

@@ -12,7 +12,9 @@ export function Dialog({ title, onClose, children }: Props): ReactNode {
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    return () => void (opener instanceof HTMLElement && opener.focus());
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus();
+    };
   }, []);
   return (
     <dialog

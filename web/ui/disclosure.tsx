@@ -2,15 +2,14 @@ import { useState, type ReactNode } from 'react';
 
 interface Props {
   summary: ReactNode;
-  className?: string;
   children: ReactNode;
 }
 
 /** Its content is only made, and its scripts only loaded, once it is opened. */
-export function Disclosure({ summary, className, children }: Props): ReactNode {
+export function Disclosure({ summary, children }: Props): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
-    <details className={className} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>{summary}</summary>
       {isOpen && <div className="stack">{children}</div>}
     </details>

@@ -30,7 +30,7 @@ export class ErrorBoundary extends Component<Props, State> {
     };
     return (
       <Notice tone="bad">
-        <p>{isRequest ? error.message : 'This part of the page could not be loaded.'}</p>
+        <p>{isRequest ? error.message : 'This could not be loaded. Check your connection.'}</p>
         <button onClick={retry}>Try again</button>
       </Notice>
     );

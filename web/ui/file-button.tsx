@@ -1,15 +1,17 @@
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
-type Props = ComponentProps<'input'> & { onFiles(files: File[]): void };
+interface Props {
+  onFiles(files: File[]): void;
+  children: ReactNode;
+}
 
-export function FileButton({ onFiles, children, ...input }: Props): ReactNode {
+export function FileButton({ onFiles, children }: Props): ReactNode {
   return (
     <label className="button">
       {children}
       <input
         type="file"
         className="unseen"
-        {...input}
         onChange={({ target }) => {
           if (target.files?.length) onFiles([...target.files]);
           // Otherwise the same file could not be chosen again after it has changed.

@@ -1,6 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { Fields } from './fields.ts';
+import { labelFields } from './label-fields.ts';
 import { Notice } from './notice.tsx';
 
 export interface FormProps {
@@ -16,7 +17,14 @@ export interface FormProps {
 }
 
 export function Form({ submit, onSubmit, done, resets, actions, children }: FormProps): ReactNode {
-  const { mutate, reset, isPending, isSuccess, error } = useMutation({
+  const {
+    mutate,
+    reset,
+    isPending,
+    isSuccess,
+    error,
+    variables: sentForm,
+  } = useMutation({
     async mutationFn(form: HTMLFormElement) {
       await onSubmit(new Fields(form));
       if (resets) form.reset();
@@ -25,7 +33,9 @@ export function Form({ submit, onSubmit, done, resets, actions, children }: Form
   return (
     <form
       className="stack"
-      onChange={() => isSuccess && reset()}
+      onChange={() => {
+        if (isSuccess) reset();
+      }}
       onKeyDown={submitOnShortcut}
       onSubmit={(event) => {
         event.preventDefault();
@@ -34,7 +44,7 @@ export function Form({ submit, onSubmit, done, resets, actions, children }: Form
       }}
     >
       {children}
-      {error && <Notice tone="bad">{error.message}</Notice>}
+      {error && <Notice tone="bad">{labelFields(error, sentForm)}</Notice>}
       {isSuccess && done && <Notice tone="good">{done}</Notice>}
       <div className="row">
         <button className="primary" aria-disabled={isPending}>

@@ -4,11 +4,11 @@ import type { ReactNode } from 'react';
 export type Tone = 'good' | 'bad' | 'warn' | 'info' | 'wait' | 'none';
 
 const PATHS: Record<Tone, string> = {
-  good: 'M3 8.500l3.2 3.200L13 4.5',
+  good: 'M3 8.5l3.2 3.2L13 4.5',
   bad: 'M4 4l8 8M12 4l-8 8',
-  warn: 'M8 3v6M8 12.500v.1',
-  info: 'M8 7v6M8 3.500v.1',
-  wait: 'M8 2.500A5.5 5.5 0 1 1 2.5 8',
+  warn: 'M8 3v6M8 12.5v.1',
+  info: 'M8 7v6M8 3.5v.1',
+  wait: 'M8 2.5A5.5 5.5 0 1 1 2.5 8',
   none: 'M4 8h8',
 };
 

@@ -4,7 +4,7 @@ interface Props {
   title: string;
   lead?: ReactNode;
   actions?: ReactNode;
-  width?: 'narrow' | 'normal' | 'wide';
+  width?: 'normal' | 'wide';
   children: ReactNode;
 }
 

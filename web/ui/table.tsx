@@ -9,7 +9,7 @@ export interface Column<Row> {
 interface Props<Row> {
   label: string;
   rows: Row[];
-  columns: Column<Row>[];
+  columns: Column<NoInfer<Row>>[];
   /** Needed where rows hold state and can move. */
   getKey?(row: Row): string;
 }

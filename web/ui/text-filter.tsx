@@ -11,7 +11,9 @@ export function TextFilter({ label, name }: { label: string; name: string }): Re
       label={label}
       defaultValue={filters.get(name) ?? ''}
       onBlur={({ currentTarget }) => apply(currentTarget)}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && apply(currentTarget)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') apply(currentTarget);
+      }}
     />
   );
 }

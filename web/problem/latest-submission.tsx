@@ -6,16 +6,16 @@ import { useSubmission } from '../submission/use-submission.ts';
 
 interface Props {
   id: string;
-  draft: string;
+  code: string;
   onMarks(marks: LineMark[]): void;
 }
 
-export function LatestRun({ id, draft, onMarks }: Props): ReactNode {
+export function LatestSubmission({ id, code, onMarks }: Props): ReactNode {
   const submission = useSubmission(id);
   const host = useRef<HTMLDivElement>(null);
   const { report } = submission;
   // Line numbers mean nothing in code that has changed since.
-  const isCurrent = submission.source === draft;
+  const isCurrent = submission.source === code;
   useEffect(() => onMarks(isCurrent ? listMarks(report) : []), [isCurrent, report, onMarks]);
   useEffect(() => {
     host.current?.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
