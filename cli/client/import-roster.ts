@@ -59,8 +59,9 @@ export async function importRoster(file: string, options: ImportRosterOptions): 
   const input = { course: session.course, fileBase64, dryRun, dropMissing, emailDomain, columns };
   const { importRoster: result } = await request(session, dataSchema, IMPORT, { input });
   console.log(options.json ? JSON.stringify(result, null, 2) : formatResult(result, options));
-  if (result.errors.length > 0)
+  if (result.errors.length > 0) {
     throw new Refusal('Nothing was imported. Mend the rows with errors, and try again.');
+  }
 }
 
 function parseColumn(text: string): [string, string] {

@@ -20,8 +20,9 @@ export class Lifetime {
   static async run(work: (lifetime: Lifetime) => Promise<void>): Promise<void> {
     const lifetime = new Lifetime();
     // The handlers stay, since under `npm start` one Ctrl-C arrives twice.
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
       process.on(signal, () => lifetime.#ending.abort());
+    }
     try {
       await work(lifetime);
     } finally {

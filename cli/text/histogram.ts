@@ -16,8 +16,9 @@ export function formatHistogram(bins: Bin[], isRate: boolean, indent: number): s
   return [
     row('', ' yours', ' reference'),
     ...bins.flatMap((bin, at) => {
-      if (isRate || !isEmpty(bin))
+      if (isRate || !isEmpty(bin)) {
         return row(labelOf(bin), bar(bin.share), bar(bin.referenceShare));
+      }
       return isEmpty(bins[at - 1]) ? [] : row('⋮', '', '');
     }),
   ];

@@ -48,8 +48,9 @@ export function AuditTable(filters: Props): ReactNode {
     { course: useCourse().slug, ...filters },
     ({ course }) => course.auditLog,
   );
-  if (list.items.length === 0)
+  if (list.items.length === 0) {
     return <Empty title="No entries">Nothing of this kind has happened.</Empty>;
+  }
   return (
     <>
       <Table

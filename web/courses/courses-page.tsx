@@ -8,8 +8,9 @@ import { ROLE_NAMES } from './roles.ts';
 
 export function CoursesPage(): ReactNode {
   const { courses, isAdmin } = useViewer();
-  if (courses.length === 1 && !isAdmin)
+  if (courses.length === 1 && !isAdmin) {
     return <Redirect href={`/courses/${courses[0].slug}`} replace />;
+  }
   return (
     <Page title="Your courses" actions={isAdmin && <NewCourse />}>
       {courses.length === 0 && (

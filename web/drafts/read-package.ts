@@ -11,10 +11,12 @@ export function readPackage(folder: File[]): Promise<DraftFile[]> {
   const files = folder
     .map((file) => ({ file, path: file.webkitRelativePath.replace(/^[^/]*\//, '') }))
     .filter(({ path }) => PACKAGE_FILE.test(path));
-  if (files.length === 0)
+  if (files.length === 0) {
     throw new Error('Choose the folder that holds problem.ts or question.md.');
-  if (files.length > MAX_FILES)
+  }
+  if (files.length > MAX_FILES) {
     throw new Error(`A problem may have ${MAX_FILES} files, not ${files.length}.`);
+  }
   return Promise.all(
     files.map(async ({ file, path }) => ({ path, text: await readTextFile(file, MAX_FILE_BYTES) })),
   );

@@ -53,10 +53,11 @@ export function GradebookTable(filters: { section: string | null; dropped: boole
     ({ course }) => course.gradebook,
   );
   const [opened, open] = useState<{ id: string; set: number } | null>(null);
-  if (list.items.length === 0)
+  if (list.items.length === 0) {
     return (
       <Empty title="No students here">Change the filters, or import a roster under People.</Empty>
     );
+  }
   const { sets, maxPoints } = list.items[0].grades;
   const setColumns = sets.map(({ title, maxPoints }, set): Column<(typeof list.items)[number]> => ({
     title: `${title} (${formatPoints(maxPoints)})`,

@@ -39,8 +39,9 @@ export function EditMember({ member }: { member: Member }): ReactNode {
       externalId: fields.optionalText('externalId'),
     });
     if (isDropped && !member.isDropped) await change(dropMember, who);
-    if (!isDropped && (member.isDropped || role !== member.role))
+    if (!isDropped && (member.isDropped || role !== member.role)) {
       await change(addMember, { ...who, role });
+    }
   }
   return (
     <DialogForm label="Edit" title={member.name} submit="Save" onSubmit={save}>

@@ -28,8 +28,9 @@ export function MemberLink({ member }: { member: Member }): ReactNode {
       return;
     }
     const { issued, withheld } = (await request(exportInvitations, { input })).exportInvitations;
-    if (issued.length === 0)
+    if (issued.length === 0) {
       throw new Error(withheld.at(0)?.reason ?? 'They have joined meanwhile.');
+    }
     setLink(issued[0]);
   }
   return (

@@ -69,8 +69,9 @@ export default function RosterPage(): ReactNode {
   }
   async function preview(fields: Fields): Promise<void> {
     const [file] = fields.files('file');
-    if (file.size > MAX_BYTES)
+    if (file.size > MAX_BYTES) {
       throw new Error(`${file.name} is larger than 2 MiB. Export only the roster’s columns.`);
+    }
     const columns = Object.fromEntries(
       Object.keys(COLUMNS).map((name) => [name, fields.optionalText(name)]),
     );

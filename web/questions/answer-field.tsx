@@ -19,8 +19,9 @@ function describeTolerance({ tolerance }: Question): string {
 
 export function AnswerField({ question, answer, onChange }: Props): ReactNode {
   const preview = useDeferredValue(answer);
-  if (question.choices.length > 0)
+  if (question.choices.length > 0) {
     return <ChoiceField question={question} answer={answer} onChange={onChange} />;
+  }
   const field = {
     label: 'Your answer',
     value: answer,

@@ -42,8 +42,9 @@ const replayQuery = graphql(`
 export function ReplayView({ id }: { id: string }): ReactNode {
   const { replay } = useRead(replayQuery, { id }, (data) => isPending(data.replay));
   const { status, fault, trial, result } = replay;
-  if (status === 'ERRORED')
+  if (status === 'ERRORED') {
     return <Notice tone="bad">The trial could not be replayed. {fault}</Notice>;
+  }
   if (result === null) return <Notice tone="wait">Running the trial again…</Notice>;
   const { input, observed, logs, logsTruncated, violations, measurements, error } = result;
   const printed = logsTruncated ? [...logs, '… and more'] : logs;

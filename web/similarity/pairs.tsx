@@ -50,8 +50,9 @@ const pairsQuery = graphql(`
 export function Pairs({ id, reference }: { id: string; reference: string }): ReactNode {
   const list = useList(pairsQuery, { id }, ({ similarityReport }) => similarityReport.pairs);
   const [chosen, choose] = useState(0);
-  if (list.items.length === 0)
+  if (list.items.length === 0) {
     return <Empty title="No similar pairs">No two attempts share code beyond the starter.</Empty>;
+  }
   const { left, right, matches } = list.items[chosen];
   return (
     <>

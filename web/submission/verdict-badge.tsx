@@ -10,8 +10,9 @@ export function VerdictBadge({ summary }: { summary: Summary }): ReactNode {
     const { tone, words } = judgeAnswer(score);
     return <Badge tone={tone}>{words}</Badge>;
   }
-  if (verdict)
+  if (verdict) {
     return <Badge tone={verdict === 'PASS' ? 'good' : 'bad'}>{formatConstant(verdict)}</Badge>;
+  }
   if (status === 'ERRORED') return <Badge tone="warn">Not graded</Badge>;
   return (
     <Badge tone={status === 'AWAITING_REVIEW' ? 'info' : 'wait'}>{formatConstant(status)}</Badge>
