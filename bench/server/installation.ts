@@ -13,6 +13,7 @@ import { createLog } from '../../platform/log.ts';
 import { startEmbeddedPostgres } from '../../platform/postgres/embedded.ts';
 
 const STUDENTS = 300;
+const COMMAND = join(packageRoot, 'dist/tailbound.js');
 
 export interface Running {
   pid: number;
@@ -21,7 +22,9 @@ export interface Running {
 
 export interface Installation extends Platform {
   students: Session[];
-  startWorker(slots: number): Promise<Running>;
+  apiPid: number;
+  /** Given a core, the worker and its sandboxes use no other. */
+  startWorker(slots: number, core?: number): Promise<Running>;
 }
 
 export async function withInstallation<T>(work: (site: Installation) => Promise<T>): Promise<T> {
@@ -42,29 +45,39 @@ async function install(defer: (ending: () => Promise<void>) => void): Promise<In
   const platform = await openPlatform({ databaseUrl: postgres.url }, log);
   defer(() => platform.close());
 
-  async function start(args: string[], slots = 1): Promise<Running & { greeting: string }> {
+  async function start(
+    args: string[],
+    slots = 1,
+    core?: number,
+  ): Promise<Running & { greeting: string }> {
     const env = {
       ...process.env,
       DATABASE_URL: postgres.url,
       REDIS_URL: '',
       TAILBOUND_CONCURRENCY: `${slots}`,
     };
-    const command = [join(packageRoot, 'dist/tailbound.js'), ...args];
-    const child = spawn(process.execPath, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
+    const pinning = core === undefined ? [] : ['taskset', '--cpu-list', `${core}`];
+    const [program, ...command] = [...pinning, process.execPath, COMMAND, ...args];
+    const child = spawn(program, command, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     const closed = once(child, 'close');
-    const stop = async (): Promise<void> => void (child.kill(), await closed);
+    async function stop(): Promise<void> {
+      child.kill();
+      await closed;
+    }
     defer(stop);
     const greeting = String(await Promise.race([once(child.stdout, 'data'), closed]));
     if (!greeting.includes('is ready')) throw new Error(`tailbound ${args[0]} did not start.`);
     return { pid: child.pid!, stop, greeting };
   }
 
-  const startWorker = (slots: number): Promise<Running> => start(['worker'], slots);
+  const startWorker = (slots: number, core?: number): Promise<Running> =>
+    start(['worker'], slots, core);
   // A worker installs the bundled problems.
   await (await startWorker(1)).stop();
   await setUpDemo(platform.db, join(folder, 'accounts.json'));
-  const url = /http:\S+/.exec((await start(['api', '--port', '0'])).greeting)![0];
-  return { ...platform, students: await enrol(platform, url), startWorker };
+  const api = await start(['api', '--port', '0']);
+  const students = await enrol(platform, /http:\S+/.exec(api.greeting)![0]);
+  return { ...platform, students, apiPid: api.pid, startWorker };
 }
 
 async function enrol({ db }: Platform, url: string): Promise<Session[]> {

@@ -3,11 +3,25 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { z } from 'zod';
 import { request } from '../../cli/client/request.ts';
+import type { Session } from '../../cli/client/session.ts';
 import type { ProblemPackage } from '../../grader/index.ts';
+import { unfinished } from '../../platform/unfinished.ts';
 import type { Installation } from './installation.ts';
 
 const SUBMIT = 'mutation ($input: SubmitInput!) { submit(input: $input) { id } }';
 const submittedSchema = z.object({ submit: z.object({ id: z.string() }) });
+
+/** Other code, and so other seeds. */
+export function makeDistinct(source: string, number: number): string {
+  return `${source}\nexport const copy${number} = 0;`;
+}
+
+interface Draining {
+  /** How many may stay unfinished. */
+  left?: number;
+  meanwhile?: () => Promise<void>;
+  isFilling?: () => boolean;
+}
 
 export class Workload {
   readonly #site: Installation;
@@ -19,16 +33,12 @@ export class Workload {
     this.#problems = problems;
   }
 
-  /** Each is other code, so each has seeds of its own. */
-  async submit(problem: ProblemPackage, source: string): Promise<{ id: string; student: number }> {
+  async submit(problem: ProblemPackage, text: string): Promise<{ id: string; student: Session }> {
     const { students } = this.#site;
-    const student = this.#made % students.length;
-    const input = {
-      course: 'demo',
-      problem: problem.slug,
-      source: `${source}\nexport const copy = ${this.#made++};`,
-    };
-    const { submit } = await request(students[student], submittedSchema, SUBMIT, { input });
+    const student = students[this.#made % students.length];
+    const source = makeDistinct(text, this.#made++);
+    const input = { course: 'demo', problem: problem.slug, source };
+    const { submit } = await request(student, submittedSchema, SUBMIT, { input });
     return { id: submit.id, student };
   }
 
@@ -46,13 +56,12 @@ export class Workload {
   }
 
   countUnfinished(): Promise<number> {
-    return this.#site.db.run.count({ where: { status: { in: ['QUEUED', 'RUNNING'] } } });
+    return this.#site.db.run.count({ where: unfinished });
   }
 
-  /** Returns when at most `left` are unfinished. */
-  async drain(left = 0, meanwhile?: () => Promise<void>): Promise<void> {
+  async drain({ left = 0, meanwhile, isFilling }: Draining = {}): Promise<void> {
     const deadline = Date.now() + 30 * 60_000;
-    while ((await this.countUnfinished()) > left) {
+    while (isFilling?.() || (await this.countUnfinished()) > left) {
       if (Date.now() > deadline) throw new Error('The queue did not drain in half an hour.');
       await Promise.all([meanwhile?.(), sleep(250)]);
     }

@@ -1,0 +1,27 @@
+// From submit to the verdict, as the command line waits for it, with nothing else going on.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { awaitVerdict } from '../../cli/client/await-verdict.ts';
+import type { ProblemPackage } from '../../grader/index.ts';
+import { median } from '../averages.ts';
+import type { Workload } from './workload.ts';
+
+/** Long enough for the worker to start the next sandbox. */
+const PAUSE_MS = 400;
+
+export async function measureIdle(
+  workload: Workload,
+  problems: ProblemPackage[],
+): Promise<Record<string, number>> {
+  const totals: number[] = [];
+  const extras: number[] = [];
+  for (const problem of problems) {
+    await sleep(PAUSE_MS);
+    const startedAt = performance.now();
+    const { id, student } = await workload.submit(problem, problem.files['reference.ts']);
+    const { report } = await awaitVerdict(student, id, () => {});
+    const totalMs = performance.now() - startedAt;
+    totals.push(totalMs);
+    extras.push(totalMs - report!.timing.wallMs);
+  }
+  return { submitToVerdictMs: median(totals), serverAddsMs: median(extras) };
+}
