@@ -4,6 +4,7 @@ import { withDeadline } from '../platform/with-deadline.ts';
 import { installBundledSets } from './install-bundled-sets.ts';
 import { handlers } from './jobs/index.ts';
 import { processJob } from './process-job.ts';
+import { RecentReports } from './recent-reports.ts';
 import { createReferenceStore } from './reference-store.ts';
 import { loadSeedSecret } from './seed-secret.ts';
 import { sweepUntilAborted } from './sweeper.ts';
@@ -49,7 +50,8 @@ export async function startWorker(
   }
 
   const stopping = new AbortController();
-  const context = { ...platform, grader, seedSecret, signal: stopping.signal };
+  const recentReports = new RecentReports();
+  const context = { ...platform, grader, recentReports, seedSecret, signal: stopping.signal };
   const consumer = platform.queue.consume(concurrency, (kind, id) =>
     processJob(context, handlers[kind], id),
   );

@@ -1,8 +1,10 @@
 import type { Grader } from '../grader/index.ts';
 import type { Platform } from '../platform/index.ts';
+import type { RecentReports } from './recent-reports.ts';
 
 export interface JobContext extends Platform {
   grader: Grader;
+  recentReports: RecentReports;
   /** The installation's secret, from which every seed is derived. */
   seedSecret: string;
   /** Aborted when the worker has to stop. */
@@ -22,7 +24,7 @@ export interface JobUpdate {
   finishedAt?: Date;
 }
 
-/** One kind of job, kept in one table. */
+/** One kind of job, kept in one table. Only unfinished rows are written, so the first result stays. */
 export interface JobHandler {
   /** The ids of all rows that are not finished, oldest first. */
   listUnfinished(platform: Platform): Promise<{ id: string }[]>;
@@ -31,6 +33,3 @@ export interface JobHandler {
   /** Does the work and stores its result, unless the row has been finished meanwhile. */
   perform(context: JobContext, id: string): Promise<void>;
 }
-
-/** The filter for rows that still await a result. Every write uses it, so the first result stays. */
-export const unfinished = { status: { in: ['QUEUED' as const, 'RUNNING' as const] } };

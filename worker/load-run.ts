@@ -5,10 +5,13 @@ import type { Database } from '../platform/database.ts';
 export const filesSchema = z.record(z.string(), z.string());
 
 /** What the grader needs to know of a run. */
-export async function loadRun(
-  db: Database,
-  id: string,
-): Promise<{ problem: ProblemPackage; source: string; practice: boolean }> {
+export interface LoadedRun {
+  problem: ProblemPackage;
+  source: string;
+  practice: boolean;
+}
+
+export async function loadRun(db: Database, id: string): Promise<LoadedRun> {
   const { version, submission } = await db.run.findUniqueOrThrow({
     where: { id },
     select: {

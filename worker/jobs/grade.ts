@@ -1,6 +1,7 @@
 import type { Progress } from '../../grader/index.ts';
 import { toStorableJson } from '../../platform/storable.ts';
-import { unfinished, type JobContext, type JobHandler } from '../job.ts';
+import { unfinished } from '../../platform/unfinished.ts';
+import type { JobContext, JobHandler } from '../job.ts';
 import { loadRun } from '../load-run.ts';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -17,13 +18,12 @@ export const gradeJob: JobHandler = {
     db.run.updateManyAndReturn({ where: { id, ...unfinished }, data }),
 
   async perform(context, id) {
-    const { db, grader, seedSecret, signal } = context;
-    const report = await grader.grade({
-      ...(await loadRun(db, id)),
-      secret: seedSecret,
-      onProgress: createProgressPublisher(context, id),
-      signal,
-    });
+    const { db, grader, recentReports, seedSecret, signal } = context;
+    const run = await loadRun(db, id);
+    const onProgress = createProgressPublisher(context, id);
+    const report = await recentReports.findOrGrade(run, () =>
+      grader.grade({ ...run, secret: seedSecret, onProgress, signal }),
+    );
     const { verdict, score, borderline } = report;
     await db.run.updateMany({
       where: { id, ...unfinished },

@@ -1,4 +1,5 @@
-import { unfinished, type JobHandler } from '../job.ts';
+import { unfinished } from '../../platform/unfinished.ts';
+import type { JobHandler } from '../job.ts';
 import { gradeJob } from './grade.ts';
 
 /** The same work as grading. It is a kind of its own so that the queue can put it last. */

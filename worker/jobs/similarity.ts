@@ -1,5 +1,6 @@
 import { toStorableJson } from '../../platform/storable.ts';
-import { unfinished, type JobHandler } from '../job.ts';
+import { unfinished } from '../../platform/unfinished.ts';
+import type { JobHandler } from '../job.ts';
 import { filesSchema } from '../load-run.ts';
 import { findSimilarPairs } from '../similarity/index.ts';
 

@@ -1,7 +1,8 @@
 import { Refusal, type VerifyProgress } from '../../grader/index.ts';
 import { toStorableJson } from '../../platform/storable.ts';
 import { checkPackage, checkQuestion } from '../check-draft.ts';
-import { unfinished, type JobHandler } from '../job.ts';
+import { unfinished } from '../../platform/unfinished.ts';
+import type { JobHandler } from '../job.ts';
 import { filesSchema } from '../load-run.ts';
 
 const MAX_MINUTES = 15;
