@@ -1,11 +1,20 @@
-export { decodeSource, MAX_SOURCE_BYTES, normalizeSource } from './compile/source-text.ts';
+export {
+  decodeSource,
+  MAX_SOURCE_BYTES,
+  normalizeSource,
+  normalizeText,
+} from './compile/source-text.ts';
 export * from './faults.ts';
 export { Grader, type GraderOptions } from './grader.ts';
 export { suggestNearest } from './nearest.ts';
 export { packageRoot } from './package-root.ts';
 export { listBundledFolders, readBundledSets, type BundledSet } from './packages/bundled.ts';
 export { readProblemFolder } from './packages/folder.ts';
-export { createProblemPackage, type ProblemPackage } from './packages/problem-package.ts';
+export {
+  createProblemPackage,
+  refuseLargeFile,
+  type ProblemPackage,
+} from './packages/problem-package.ts';
 export { readStudentTypes } from './packages/student-types.ts';
 export * from './report.ts';
 export type { ReferenceStore } from './run/baseline-cache.ts';

@@ -36,6 +36,7 @@ export const MAX_STARTS = 6;
 
 const QUEUE_NAME = 'tailbound';
 const HINT_TIMEOUT_MS = 2000;
+const MAX_HINTS = 500;
 
 /** The jobs of a killed worker are taken over within about 15 s. */
 const consumerOptions = {
@@ -60,18 +61,20 @@ export interface JobQueue {
   /** Adds a job for each row that has none. */
   add(kind: JobKind, ids: string[]): Promise<void>;
   /**
-   * Like `add` for committed rows, but never fails or hangs: the sweeper makes up for it.
+   * Like `add` for committed rows, but never fails, hangs or takes long: the sweeper adds the rest.
    * `backlog` counts the same person's earlier unfinished jobs. Each lowers this one's priority.
    */
   hint(kind: JobKind, ids: string | string[], backlog?: number): Promise<void>;
   /** A job whose `process` throws is tried again after a delay. */
   consume(concurrency: number, process: (kind: JobKind, id: string) => Promise<void>): Consumer;
+  /** The jobs that wait or run. */
+  count(): Promise<number>;
   /** Throws, or hangs, unless the queue's server answers. */
   ping(): Promise<void>;
   close(): Promise<void>;
 }
 
-export interface Consumer {
+interface Consumer {
   /** Rejects if the consumer breaks down. */
   ended: Promise<void>;
   /** Takes no more jobs, and waits for those in hand. */
@@ -117,8 +120,11 @@ export async function openQueue(
 
   return {
     add,
-    hint: (kind, ids, backlog) =>
-      withDeadline(add(kind, [ids].flat(), backlog), HINT_TIMEOUT_MS).catch(logError),
+    async hint(kind, ids, backlog) {
+      const first = [ids].flat().slice(0, MAX_HINTS);
+      if (first.length === 0) return;
+      await withDeadline(add(kind, first, backlog), HINT_TIMEOUT_MS).catch(logError);
+    },
     consume(concurrency, process) {
       const worker = new PatientWorker(
         QUEUE_NAME,
@@ -134,7 +140,10 @@ export async function openQueue(
       ).on('error', logError);
       return { ended: worker.run(), close: () => worker.close() };
     },
-    ping: async () => void (await queue.isPaused()),
+    count: () => queue.getJobCountByTypes('waiting', 'prioritized', 'delayed', 'active'),
+    async ping() {
+      await queue.isPaused();
+    },
     close: () => queue.close(),
   };
 }

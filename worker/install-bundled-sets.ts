@@ -1,5 +1,4 @@
-import { ProblemFault, type BundledSet, type Grader } from '../grader/index.ts';
-import { normalizeText } from '../grader/compile/source-text.ts';
+import { normalizeText, ProblemFault, type BundledSet, type Grader } from '../grader/index.ts';
 import { readBundledQuestions } from '../grader/questions/index.ts';
 import type { Platform } from '../platform/index.ts';
 import { hashQuestionFile, storeQuestions } from './store-question.ts';

@@ -7,6 +7,8 @@ import { jobKinds } from '../platform/queue.ts';
 import { handlers } from './jobs/index.ts';
 
 const BATCH_SIZE = 500;
+/** Rows and jobs are counted at different moments, so they always differ a little. */
+const FEW_MISSING = 50;
 
 export async function sweepUntilAborted(
   platform: Platform,
@@ -19,10 +21,17 @@ export async function sweepUntilAborted(
   }
 }
 
-async function sweep(platform: Platform): Promise<void> {
+export async function sweep(platform: Platform): Promise<void> {
   await platform.db.rateLimit.deleteMany({ where: { expire: { lt: new Date() } } });
-  for (const kind of jobKinds) {
-    const ids = (await handlers[kind].listUnfinished(platform)).map((row) => row.id);
+  const waiting = await Promise.all(
+    jobKinds.map((kind) => handlers[kind].listUnfinished(platform)),
+  );
+  const missing = waiting.flat().length - (await platform.queue.count());
+  // Offering every row of a long queue again would cost more than grading it. A few lost ones are
+  // found once they are among the oldest.
+  const depth = missing > FEW_MISSING ? Infinity : BATCH_SIZE;
+  for (const [at, kind] of jobKinds.entries()) {
+    const ids = waiting[at].slice(0, depth).map((row) => row.id);
     for (let start = 0; start < ids.length; start += BATCH_SIZE) {
       await platform.queue.add(kind, ids.slice(start, start + BATCH_SIZE));
     }

@@ -1,9 +1,12 @@
 // The files of a draft: a problem package, or the one file of a question.
 import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { createProblemPackage, MAX_SOURCE_BYTES } from '../../grader/index.ts';
-import { normalizeText } from '../../grader/compile/source-text.ts';
-import { refuseLargeFile } from '../../grader/packages/problem-package.ts';
+import {
+  createProblemPackage,
+  MAX_SOURCE_BYTES,
+  normalizeText,
+  refuseLargeFile,
+} from '../../grader/index.ts';
 import type { ProblemKind } from '../../platform/database.ts';
 import { toStorableText } from '../../platform/storable.ts';
 import { ApiError, quote } from '../errors.ts';

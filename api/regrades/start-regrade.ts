@@ -2,7 +2,6 @@ import type { Queries, Regrade } from '../../platform/database.ts';
 import { changeCourse } from '../audit/change-course.ts';
 import type { Context } from '../context.ts';
 import { ApiError } from '../errors.ts';
-import { hintFirstJobs } from '../hint-first-jobs.ts';
 import { regradeAnswers } from '../questions/regrade-answers.ts';
 
 interface Scope {
@@ -36,7 +35,7 @@ export async function startRegrade(context: Context, scope: Scope): Promise<Regr
     });
     return { regrade, queuedIds: results ? [] : runs.map(({ id }) => id) };
   });
-  await hintFirstJobs(queue, 'regrade', queuedIds);
+  await queue.hint('regrade', queuedIds);
   return regrade;
 }
 

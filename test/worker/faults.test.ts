@@ -2,6 +2,8 @@ import { PlatformFault } from '../../grader/index.ts';
 import { MAX_STARTS } from '../../platform/queue.ts';
 import { gradeJob } from '../../worker/jobs/grade.ts';
 import { processJob } from '../../worker/process-job.ts';
+import { RecentReports } from '../../worker/recent-reports.ts';
+import { sweep } from '../../worker/sweeper.ts';
 import { coinFiles, createCoinSet, fairCoin, PRIVATE_MARK } from '../harness/coin-problem.ts';
 import { runSql } from '../harness/database.ts';
 import { useSite } from '../harness/site.ts';
@@ -78,13 +80,58 @@ test('the sweeper finds rows without a job, and gives up on one that keeps dying
   expect((await site.awaitResult(student, ids[1])).status).toBe('ERRORED');
 });
 
+test('a sweep offers the oldest rows again, and all of them once many jobs are missing', async () => {
+  const { course, student } = await site.createCourse();
+  const id = await site.submit(student, course, '(');
+  await site.awaitResult(student, id);
+  await site.stopWorker();
+  const { submissionId, versionId } = await readRun(id);
+  const { db, queue } = site.platform;
+  const data = Array(700).fill({ submissionId, versionId });
+  const ids = (await db.run.createManyAndReturn({ data })).map((run) => run.id).sort();
+
+  const offered = [];
+  const sweepWith = async (jobCount) => {
+    const add = async (_kind, batch) => offered.push(...batch);
+    offered.length = 0;
+    await sweep({ db, queue: { add, count: async () => jobCount } });
+    return offered;
+  };
+  expect(await sweepWith(699)).toEqual(ids.slice(0, 500));
+  expect(await sweepWith(600)).toEqual(ids);
+
+  await db.run.deleteMany({ where: { id: { in: ids } } });
+  await queue.add('grade', ids.slice(0, 3));
+  await queue.add('regrade', ids.slice(0, 2));
+  expect(await queue.count()).toBe(5);
+  await site.startWorker();
+});
+
+test('a worker reuses the report of the very same source, but not as practice', async () => {
+  const { course, student } = await site.createCourse();
+  const send = async (input) => {
+    const fields = { course, problem: 'coin', source: fairCoin, ...input };
+    const { id } = await student.mutate('submit', fields, '{ id }');
+    await site.awaitResult(student, id);
+    return (await readRun(id)).report;
+  };
+  const first = await send({});
+  expect(await send({})).toEqual(first);
+  expect(await send({ practice: true })).toMatchObject({ practice: true });
+});
+
 test('a second worker on the same job changes nothing, whether it succeeds or fails', async () => {
   const { course, student } = await site.createCourse();
   const id = await site.submit(student, course, '(');
   await site.awaitResult(student, id);
   const stored = await readRun(id);
   const { signal } = new AbortController();
-  const withGrade = (grade) => ({ ...site.platform, signal, grader: { grade } });
+  const withGrade = (grade) => ({
+    ...site.platform,
+    signal,
+    grader: { grade },
+    recentReports: new RecentReports(),
+  });
 
   const otherReport = { ...stored.report, verdict: 'PASS', score: 1 };
   await gradeJob.perform(

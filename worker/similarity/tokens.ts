@@ -1,7 +1,7 @@
 // Turns source text into what a disguise leaves alone. Nothing is parsed: the cost is linear, and
 // a syntax error spoils only its own surroundings.
 import jsTokens from 'js-tokens';
-import { MAX_SOURCE_BYTES, normalizeText } from '../../grader/compile/source-text.ts';
+import { MAX_SOURCE_BYTES, normalizeText } from '../../grader/index.ts';
 import { stripTypes } from './strip-types.ts';
 import { isName, type Token } from './token.ts';
 

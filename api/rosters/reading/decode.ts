@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { normalizeText } from '../../../grader/compile/source-text.ts';
-import { Refusal } from '../../../grader/faults.ts';
+import { normalizeText, Refusal } from '../../../grader/index.ts';
 import { quote } from '../../errors.ts';
 
 // What text in another code page looks like when it is read as Windows-1252.

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { onCourse } from '../../access/subjects.ts';
 import { changeCourse, type CourseChange } from '../../audit/change-course.ts';
 import { builder } from '../../builder.ts';
-import { hintFirstJobs } from '../../hint-first-jobs.ts';
 import { parseInput } from '../../inputs.ts';
 import { findProblem } from '../../problems/find-problem.ts';
 
@@ -30,7 +29,7 @@ builder.mutationField('requeueSubmissions', (t) =>
       const runIds = await changeCourse(context, { slug: input.course }, (change) =>
         replaceErroredRuns(change, { problemId: problem?.id, id: submission ?? undefined }),
       );
-      await hintFirstJobs(context.queue, 'grade', runIds, runIds.length - 1);
+      await context.queue.hint('grade', runIds, runIds.length - 1);
       return runIds.length;
     },
   }),
