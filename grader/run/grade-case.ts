@@ -34,7 +34,10 @@ export async function gradeCase(
   let isComplete = false;
   try {
     const { trials, stop, previews } = await runCase({
-      ...{ session, start, tallies, leastTrials: testCase.trials },
+      session,
+      start,
+      tallies,
+      leastTrials: testCase.trials,
       isAbandoned: () => scorecard.hasFailedRequiredCheck,
       referenceMsPerTrial: baseline.msPerTrial,
       onTrials(done) {

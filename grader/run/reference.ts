@@ -1,5 +1,6 @@
 // Runs the reference, always in a sandbox of its own. Whatever it does wrong is a problem fault.
-import { transform } from '../compile/transform.ts';
+import { LRUCache } from 'lru-cache';
+import { transform, type Code } from '../compile/transform.ts';
 import { ProblemFault } from '../faults.ts';
 import { requireFile, type ProblemPackage } from '../packages/problem-package.ts';
 import type { CaseOutline, TrialAddress } from '../sandbox/protocol.ts';
@@ -10,6 +11,11 @@ import { runCase, type Tally } from './run-case.ts';
 import { Session } from './session.ts';
 
 const FILE = 'reference.ts';
+
+const translated = new LRUCache<string, Code>({
+  max: 128,
+  fetchMethod: (source) => transform('solution', source),
+});
 
 function blameReference(error: unknown): never {
   if (!(error instanceof SolutionStopped)) throw error;
@@ -24,7 +30,7 @@ export async function openReference(
   loaded?: LoadedProblem,
 ): Promise<Session> {
   loaded ??= await loadProblem(sandbox, problem);
-  const translating = transform('solution', requireFile(problem, FILE));
+  const translating = translated.forceFetch(requireFile(problem, FILE));
   return Session.open(sandbox, loaded, translating).catch(blameReference);
 }
 

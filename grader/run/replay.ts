@@ -56,7 +56,11 @@ function describeStop(address: TrialAddress, stop: SolutionStopped | null): Repl
   return {
     trial: formatTrial(address),
     case: address.case,
-    ...{ input: '', observed: null, logs: [], logsTruncated: false, measurements: [] },
+    input: '',
+    observed: null,
+    logs: [],
+    logsTruncated: false,
+    measurements: [],
     violations:
       stop?.verdict === 'FAIL' ? [{ check: WELL_FORMED.name, message: stop.message }] : [],
     error: stop && { verdict: stop.verdict, ...stop.details },

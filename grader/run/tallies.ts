@@ -136,7 +136,10 @@ export class StatisticalTally implements JudgingTally {
       status: this.#decision,
       trial: formatTrial({ ...start, index: findings.tellingTrial }),
       tolerance: claim.tolerance,
-      ...{ trials, interval, borderline, histogram },
+      trials,
+      interval,
+      borderline,
+      histogram,
     };
     if (claim.kind === 'MATCHES_REFERENCE') {
       const summary = summarizeDistribution(claim, findings, this.#decision);
