@@ -1,13 +1,13 @@
 // Each walkthrough follows some pages as a reader would, and must take every example in them.
 import { useGrader } from '../grader/fixtures.ts';
-import { coinFiles, createCoinSet } from '../harness/coin-problem.ts';
+import { createCoinSet } from '../harness/coin-problem.ts';
 import { useSite } from '../harness/site.ts';
 import { Examples, listExamples } from './examples.ts';
 import { EXCUSES, isExcused } from './not-run.ts';
 import { PAGES } from './pages.ts';
 import { useTerminal } from './terminal.ts';
 import { followApi } from './walkthroughs/api.ts';
-import { followAuthoring } from './walkthroughs/authoring.ts';
+import { followAuthoring, setToFork } from './walkthroughs/authoring.ts';
 import { followGuides } from './walkthroughs/guides.ts';
 import { followKit } from './walkthroughs/kit.ts';
 import { followQuestions } from './walkthroughs/questions.ts';
@@ -24,8 +24,7 @@ const WALKTHROUGHS = [
   [['docs/kit.md'], followKit],
 ];
 
-// The authoring guide forks quicksort, which takes too long to validate. So a coin has its slug.
-const site = useSite({ bundledSets: [createCoinSet(), createCoinSet(coinFiles, 'quicksort')] });
+const site = useSite({ bundledSets: [createCoinSet(), setToFork] });
 const terminal = useTerminal();
 const grader = useGrader();
 

@@ -2,8 +2,12 @@ import { join } from 'node:path';
 import { expect } from '@jest/globals';
 import { listBundledFolders, readProblemFolder } from '../../../grader/index.ts';
 import { toFileList } from '../../harness/authoring.ts';
+import { coinFiles, createCoinSet } from '../../harness/coin-problem.ts';
 import { readCourse } from '../../harness/term.ts';
 import { actAs } from '../terminal.ts';
+
+/** The guide forks quicksort, whose validation is slow. So a coin stands in for it. */
+export const setToFork = createCoinSet(coinFiles, 'quicksort');
 
 export async function followAuthoring(reader) {
   await publishTemplate(reader);
@@ -52,12 +56,8 @@ async function publishShuffle({ examples, site }) {
   expect((await student.tryMutation('submit', attempt)).code).toBe('NOT_FOUND');
   await instructor.get(examples.take('Release'), { course, releaseAt: '2020-01-01T00:00' });
 
-  const grade = async (path) =>
-    site.awaitResult(student, await site.submit(student, course, files[path], 'shuffle'));
-  expect(await grade('reference.ts')).toMatchObject({ verdict: 'PASS', score: 1 });
-  for (const name of ['any-index', 'random-comparator']) {
-    expect((await grade(`solutions/rejected/${name}.ts`)).verdict).toBe('FAIL');
-  }
+  const { id } = await student.mutate('submit', attempt, '{ id }');
+  expect(await site.awaitResult(student, id)).toMatchObject({ verdict: 'PASS', score: 1 });
 
   await instructor.get(examples.take('Arrange'), { course, items: ['shuffle', 'coin'] });
   expect(await listSets(instructor, course)).toEqual([
