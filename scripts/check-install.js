@@ -1,82 +1,98 @@
-// Installs the package as a user would, in an empty folder with a space in its name, and has it do
-// its main job under npm's Node and under Node 26. With --git it installs from the committed HEAD.
-/* global fetch */
+// Installs the package as a user would, in an empty folder with a space in its name. Then it must
+// do its main job under npm's Node and under the pinned one, and under root also as an ordinary
+// user. It installs from a tarball, or with --git from the committed HEAD.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from './build-stamp.js';
 
 const NOBODY = { uid: 65534, gid: 65534 };
-const SOLUTION = 'problems/las-vegas-and-monte-carlo/karger-contraction/reference.ts';
+const PROBLEM = 'karger-contraction';
+/** Prisma's client names these as optional peers. */
+const DEVELOPMENT_TOOLS = ['prisma', 'typescript'];
 
+const machineNode = process.env.npm_node_execpath ?? process.execPath;
 const folder = mkdtempSync(join(tmpdir(), 'tailbound install '));
-const installed = join(folder, 'node_modules/tailbound');
-const npm = (args, cwd) =>
-  execFileSync('npm', args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
+const locate = (path) => join(folder, 'node_modules', path);
 
-function install() {
-  const source = process.argv.includes('--git')
-    ? `git+${pathToFileURL(root)}`
-    : join(folder, npm(['pack', '--silent', '--pack-destination', folder], root).trim());
-  chmodSync(folder, 0o755);
-  writeFileSync(join(folder, 'package.json'), '{}');
-  npm(['install', '--no-audit', '--no-fund', '--loglevel=error', source], folder);
+function runNpm(args, cwd) {
+  // An npm script finds the pinned Node first, which a user does not have yet.
+  const env = { ...process.env, PATH: dirname(machineNode) + delimiter + process.env.PATH };
+  return execFileSync('npm', args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
 }
 
-async function checkMainJob(name, node, user = {}) {
-  const home = join(folder, name);
-  mkdirSync(home);
-  chmodSync(home, 0o777);
-  const options = {
-    cwd: home,
-    env: { PATH: '/usr/bin:/bin', HOME: home },
-    encoding: 'utf8',
-    ...user,
-  };
-  const bin = join(folder, 'node_modules/.bin/tailbound');
-  function expectPass(command, env = {}) {
-    const args = [bin, command, 'karger-contraction', join(installed, SOLUTION), '--json'];
-    const report = JSON.parse(
-      execFileSync(node, args, { ...options, env: { ...options.env, ...env } }),
-    );
-    assert.equal(report.verdict, 'PASS');
+function pack() {
+  const name = runNpm(['pack', '--silent', '--pack-destination', folder], root);
+  return join(folder, name.trim());
+}
+
+function install() {
+  // From git, npm also installs the build tools, and Prisma's ask for a newer Node than they need.
+  const source = process.argv.includes('--git')
+    ? [`git+${pathToFileURL(root)}`]
+    : [pack(), '--engine-strict', '--ignore-scripts'];
+  chmodSync(folder, 0o755);
+  writeFileSync(join(folder, 'package.json'), '{}');
+  runNpm(['install', '--no-audit', '--no-fund', '--loglevel=error', ...source], folder);
+  for (const tool of DEVELOPMENT_TOOLS) assert(!existsSync(locate(tool)), `It pulls in ${tool}.`);
+}
+
+async function checkMainJob(node, user) {
+  const home = mkdtempSync(join(folder, 'home '));
+  chownSync(home, user.uid ?? -1, user.gid ?? -1);
+  const bin = locate('.bin/tailbound');
+  const env = { PATH: '/usr/bin:/bin', HOME: home };
+  const options = { cwd: home, env, stdio: ['ignore', 'pipe', 2], ...user };
+
+  function expectPass(command, settings = {}) {
+    const solution = locate(`tailbound/problems/las-vegas-and-monte-carlo/${PROBLEM}/reference.ts`);
+    const args = [bin, command, PROBLEM, solution, '--json'];
+    const report = execFileSync(node, args, { ...options, env: { ...env, ...settings } });
+    assert.equal(JSON.parse(report).verdict, 'PASS');
   }
 
   expectPass('grade');
-  const server = spawn(node, [bin, 'serve', '--demo', '--port', '0'], {
-    ...options,
-    stdio: ['ignore', 'pipe', 2],
-  });
+  const server = spawn(node, [bin, 'serve', '--demo', '--port', '0'], options);
   const closed = once(server, 'close');
   try {
     const greeting = String(await Promise.race([once(server.stdout, 'data'), closed]));
     const [url] = /http:\S+/.exec(greeting) ?? assert.fail('The server did not start.');
-    const page = await (await fetch(url, { headers: { accept: 'text/html' } })).text();
-    const [, script] =
-      /<script[^>]* src="([^"]+)"/.exec(page) ?? assert.fail('There is no web app.');
-    assert.match((await fetch(new URL(script, url))).headers.get('content-type'), /javascript/);
-    const { student } = JSON.parse(
-      readFileSync(join(home, '.tailbound/demo-accounts.json'), 'utf8'),
-    );
+    await expectWebApp(url);
+    const { student } = JSON.parse(readFileSync(join(home, '.tailbound/demo-accounts.json')));
     expectPass('submit', { TAILBOUND_URL: url, TAILBOUND_TOKEN: student.token });
   } finally {
     server.kill();
     await closed;
   }
-  console.log(`The installed package works ${name}.`);
+}
+
+async function expectWebApp(url) {
+  const page = await (await fetch(url, { headers: { accept: 'text/html' } })).text();
+  const [, script] = /<script[^>]* src="([^"]+)"/.exec(page) ?? assert.fail('There is no web app.');
+  assert.match((await fetch(new URL(script, url))).headers.get('content-type'), /javascript/);
 }
 
 try {
   install();
-  const pinned = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
-  const ownNode = process.env.npm_node_execpath ?? process.execPath;
-  await checkMainJob("under npm's Node", ownNode);
-  const [who, user] = process.getuid() === 0 ? [' as an ordinary user', NOBODY] : ['', {}];
-  await checkMainJob(`under Node 26${who}`, join(folder, 'node_modules', pinned, 'bin/node'), user);
+  for (const node of [machineNode, locate('.bin/node')]) {
+    const version = execFileSync(node, ['--version'], { encoding: 'utf8' }).trim();
+    for (const user of process.getuid() === 0 ? [{}, NOBODY] : [{}]) {
+      await checkMainJob(node, user);
+      console.log(`It works under Node ${version} as user ${user.uid ?? process.getuid()}.`);
+    }
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }
