@@ -1,11 +1,9 @@
 // Bundles web/ into dist/web, with a compressed copy of each text file.
-import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { brotliCompressSync, constants, gzipSync } from 'node:zlib';
 import { computeWebStamp, hasStamp, root, webStampFile } from './build-stamp.js';
+import { removeOldFiles } from './remove-old-files.js';
 import { replaceFile } from './replace-file.js';
-
-const OLD_ASSET_MS = 24 * 60 * 60 * 1000;
 
 /** Every browser that runs the app reads WOFF2, so KaTeX's two older formats stay out. */
 const dropOldFonts = {
@@ -43,17 +41,8 @@ export async function buildWeb() {
   for (const { fileName, code, source } of output.toSorted((a, b) => isPage(a) - isPage(b))) {
     await writeOutput(join(root, 'dist/web', fileName), code ?? source);
   }
-  await removeOldAssets();
+  await removeOldFiles(join(root, 'dist/web/assets'), { hours: 24 });
   await replaceFile(join(root, webStampFile), stamp);
-}
-
-/** Assets of recent builds stay, since an open tab may still have to load one. */
-async function removeOldAssets() {
-  const folder = join(root, 'dist/web/assets');
-  for (const name of await readdir(folder)) {
-    const path = join(folder, name);
-    if (Date.now() - (await stat(path)).mtimeMs > OLD_ASSET_MS) await rm(path);
-  }
 }
 
 async function writeOutput(path, contents) {

@@ -1,18 +1,17 @@
 // Builds the Prisma client, the sandbox, the web app, the explorer page and the `tailbound` command.
 import { execFileSync } from 'node:child_process';
-import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import { withBuildLock } from './build-lock.js';
 import { buildSandbox } from './build-sandbox.js';
 import * as stamps from './build-stamp.js';
 import { buildWeb } from './build-web.js';
-import { replaceFile } from './replace-file.js';
+import { removeOldFiles } from './remove-old-files.js';
 import { renderExplorer } from './render-explorer.js';
+import { replaceFile } from './replace-file.js';
 
 const { root } = stamps;
 const chunkFolder = join(root, 'dist/chunks');
-const OLD_CHUNK_MS = 60 * 60 * 1000;
 
 async function generateClient() {
   const stamp = stamps.computeClientStamp();
@@ -44,15 +43,7 @@ async function bundleCommand() {
   const entry = outputFiles.find((file) => dirname(file.path) !== chunkFolder);
   for (const file of outputFiles) if (file !== entry) await replaceFile(file.path, file.contents);
   await replaceFile(entry.path, entry.contents, 0o755);
-}
-
-/** Chunks of recent builds stay, since a running command may still have to load one. */
-async function removeOldChunks() {
-  await mkdir(chunkFolder, { recursive: true });
-  for (const name of await readdir(chunkFolder)) {
-    const path = join(chunkFolder, name);
-    if (Date.now() - (await stat(path)).mtimeMs > OLD_CHUNK_MS) await rm(path);
-  }
+  await removeOldFiles(chunkFolder, { hours: 1 });
 }
 
 await withBuildLock(async () => {
@@ -62,7 +53,6 @@ await withBuildLock(async () => {
   await generateClient();
   await buildSandbox();
   await bundleCommand();
-  await removeOldChunks();
   await buildWeb();
   await replaceFile(join(root, 'dist/explorer.html'), renderExplorer());
   await replaceFile(join(root, stamps.buildStampFile), stamp);
