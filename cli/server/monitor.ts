@@ -9,7 +9,7 @@ import { listen } from '../../platform/listen.ts';
 import type { Lifetime } from './lifetime.ts';
 import type { MonitorOptions } from './options.ts';
 
-export interface Monitor {
+interface Monitor {
   /** From now on the process is ready whenever the database and these probes answer. */
   setReady(platform: Platform, probes?: Probes): void;
 }

@@ -59,6 +59,13 @@ test("`fetch` never replaces a student's work, and `submit` prints the report an
   expect(await run(['publish', 'coin'], { env })).toEqual(refusal('coin holds no problem.ts'));
 });
 
+test('a suggested command stays in the course that was named', async () => {
+  const { course, student } = await site.createCourse();
+  const env = { TAILBOUND_URL: site.url, TAILBOUND_TOKEN: student.token };
+  const { stdout } = await run(['problems', '--course', course], { env });
+  expect(stdout).toContain(`tailbound fetch coin --course ${course}\n`);
+});
+
 test('errors say what to do next', async () => {
   const env = await createStudentEnv();
   expect(await run(['fetch', 'cion'], { env })).toEqual(refusal('Did you mean "coin"?'));

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useLocationProperty } from 'wouter/use-browser-location';
 import { graphql } from '../api/graphql.ts';
-import { requestOnce } from '../api/request.ts';
+import { hasCode, requestOnce } from '../api/request.ts';
 import { openSession } from '../api/session.ts';
 import { Field } from '../ui/field.tsx';
 import type { Fields } from '../ui/fields.ts';
@@ -31,8 +31,11 @@ export function InvitationPage(): ReactNode {
   });
   if (!data && !error) return <Loading />;
   if (!data) {
+    const title = hasCode(error, 'UNREACHABLE')
+      ? 'Try this link again'
+      : 'This link cannot be used';
     return (
-      <Entrance title="This link cannot be used">
+      <Entrance title={title}>
         <Notice tone="bad">{error.message}</Notice>
         <a href="/">Go to sign-in</a>
       </Entrance>

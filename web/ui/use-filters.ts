@@ -1,7 +1,7 @@
 import type { ChangeEvent } from 'react';
 import { useSearchParams } from 'wouter';
 
-export interface Filters {
+interface Filters {
   /** The query string with its question mark, to carry the filters to another page. */
   search: string;
   get(name: string): string | null;

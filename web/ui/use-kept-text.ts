@@ -2,7 +2,7 @@ import { useCallback, useSyncExternalStore } from 'react';
 import { useCourse } from '../shell/course.ts';
 import { useViewer } from '../shell/viewer.ts';
 
-export interface KeptText {
+interface KeptText {
   text: string;
   setText(text: string): void;
   /** The text as it is now, which may be newer than this render's. */

@@ -13,7 +13,8 @@ import { findInvitation, type ValidInvitation } from '../find-invitation.ts';
 
 const countTry = defineRateLimit({ name: 'tries of a link', count: 10, minutes: 10 });
 
-const WRONG_PASSWORD = 'You have an account already. Give its current password.';
+const WRONG_PASSWORD =
+  'The current password is wrong or missing. Give it, or ask for a reset link.';
 
 const AcceptInvitationInput = builder.inputType('AcceptInvitationInput', {
   description: 'A link, and the password that you choose.',
