@@ -20,46 +20,48 @@ const LIKELY_SHARE = 0.6;
 
 export class BoundJudge implements Judge {
   readonly trialCap: number;
-  private readonly claim: BoundClaim;
-  private readonly scale: Scale;
-  private readonly referenceValues: number[];
-  private readonly values: number[] = [];
-  private undecided: { mirrored: boolean; test: SideTest }[];
+  readonly #claim: BoundClaim;
+  readonly #scale: Scale;
+  readonly #referenceValues: number[];
+  readonly #values: number[] = [];
+  #undecided: { mirrored: boolean; test: SideTest }[];
 
   constructor(claim: BoundClaim, errors: ErrorRates, referenceValues: number[]) {
     const Test = claim.kind === 'RATE' ? RateTest : MeanTest;
-    this.claim = claim;
-    this.scale = new Scale(claim);
-    this.referenceValues = referenceValues;
-    this.undecided = planBoundClaim(claim, errors, referenceValues).map((side) => ({
+    this.#claim = claim;
+    this.#scale = new Scale(claim);
+    this.#referenceValues = referenceValues;
+    this.#undecided = planBoundClaim(claim, errors, referenceValues).map((side) => ({
       mirrored: side.mirrored,
       test: side.good < 0 ? HOPELESS_TEST : new Test(side),
     }));
-    this.trialCap = Math.max(1, ...this.undecided.map(({ test }) => test.trialCap));
+    this.trialCap = Math.max(1, ...this.#undecided.map(({ test }) => test.trialCap));
   }
 
   observe(value: number): Decision | undefined {
-    this.values.push(value);
-    const unit = this.scale.toUnit(this.scale.clip(value));
-    for (const side of this.undecided) {
+    this.#values.push(value);
+    const unit = this.#scale.toUnit(this.#scale.clip(value));
+    for (const side of this.#undecided) {
       const decision = side.test.observe(side.mirrored ? 1 - unit : unit);
       if (decision === 'FAILED') return decision;
-      if (decision === 'PASSED') this.undecided = this.undecided.filter((other) => other !== side);
+      if (decision === 'PASSED')
+        this.#undecided = this.#undecided.filter((other) => other !== side);
     }
-    return this.undecided.length === 0 ? 'PASSED' : undefined;
+    return this.#undecided.length === 0 ? 'PASSED' : undefined;
   }
 
   forecast(): number {
-    const progress = Math.min(...this.undecided.map(({ test }) => test.progress()));
+    const progress = Math.min(...this.#undecided.map(({ test }) => test.progress()));
     // A slow start is most often bad luck: a solution on its bound takes about a fifth of the cap.
-    const wholeWay = Math.min(this.values.length / progress, this.trialCap / 5);
+    const wholeWay = Math.min(this.#values.length / progress, this.trialCap / 5);
     return LIKELY_SHARE * (1 - progress) * wholeWay;
   }
 
   findings(): Findings {
-    const { claim, scale } = this;
-    const values = this.values.map((value) => scale.clip(value));
-    const referenceValues = this.referenceValues.map((value) => scale.clip(value));
+    const claim = this.#claim;
+    const scale = this.#scale;
+    const values = this.#values.map((value) => scale.clip(value));
+    const referenceValues = this.#referenceValues.map((value) => scale.clip(value));
     const moments = new Moments();
     for (const value of values) moments.add(scale.toUnit(value));
     const span = findMeanInterval(moments);
@@ -79,7 +81,7 @@ export class BoundJudge implements Judge {
       referenceEstimate,
       borderline: liesInGap({ low, high }, bound, claim),
       histogram: buildHistogram(values, referenceValues, claim.kind === 'RATE' ? [0, 1] : []),
-      tellingTrial: findExtremeTrial(this.values, highIsWrong ? 1 : -1),
+      tellingTrial: findExtremeTrial(this.#values, highIsWrong ? 1 : -1),
     };
   }
 }

@@ -25,12 +25,12 @@ export function startDistributionSample(
 
 export class DistributionJudge implements Judge {
   readonly trialCap: number;
-  private readonly tolerance: number;
-  private readonly looksAhead: Look[];
-  private readonly sortedReference: Float64Array;
-  private readonly values: number[] = [];
+  readonly #tolerance: number;
+  readonly #looksAhead: Look[];
+  readonly #sortedReference: Float64Array;
+  readonly #values: number[] = [];
   /** Where the last look put the true distance. Only planned looks are covered by the bands. */
-  private span: Span = { low: 0, high: 1 };
+  #span: Span = { low: 0, high: 1 };
 
   constructor(claim: DistributionClaim, errors: ErrorRates, referenceValues: number[]) {
     const plan = planDistributionTest(claim.tolerance, errors);
@@ -38,45 +38,45 @@ export class DistributionJudge implements Judge {
       throw new Error('The reference sample is too small to compare distributions.');
     }
     this.trialCap = plan.trialCap;
-    this.tolerance = claim.tolerance;
-    this.looksAhead = plan.looks;
-    this.sortedReference = new Float64Array(referenceValues).sort();
+    this.#tolerance = claim.tolerance;
+    this.#looksAhead = plan.looks;
+    this.#sortedReference = new Float64Array(referenceValues).sort();
   }
 
   observe(value: number): Decision | undefined {
-    this.values.push(value);
-    const look = this.looksAhead[0];
-    if (this.values.length < look.trials) return undefined;
-    this.looksAhead.shift();
-    const { distance } = this.compare();
-    this.span = { low: distance - look.radius, high: distance + look.radius };
+    this.#values.push(value);
+    const look = this.#looksAhead[0];
+    if (this.#values.length < look.trials) return undefined;
+    this.#looksAhead.shift();
+    const { distance } = this.#compare();
+    this.#span = { low: distance - look.radius, high: distance + look.radius };
     return decideAtLook(look, distance);
   }
 
   forecast(): number {
     // At earlier looks, even samples of one distribution are seldom close enough to pass.
-    const hopeful = this.looksAhead.find(({ passUpTo, failAbove }) => passUpTo > failAbove / 6);
-    return hopeful!.trials - this.values.length;
+    const hopeful = this.#looksAhead.find(({ passUpTo, failAbove }) => passUpTo > failAbove / 6);
+    return hopeful!.trials - this.#values.length;
   }
 
   findings(): Findings {
-    const { distance, overweighted } = this.compare();
-    const low = Math.max(0, Math.min(distance, this.span.low));
-    const high = Math.min(1, Math.max(distance, this.span.high));
-    const referenceValues = Array.from(this.sortedReference);
+    const { distance, overweighted } = this.#compare();
+    const low = Math.max(0, Math.min(distance, this.#span.low));
+    const high = Math.min(1, Math.max(distance, this.#span.high));
+    const referenceValues = Array.from(this.#sortedReference);
     return {
-      trials: this.values.length,
+      trials: this.#values.length,
       estimate: distance,
       interval: { low, high, confidence: CONFIDENCE },
       bound: 0,
       referenceEstimate: computeMean(referenceValues),
-      borderline: low > 0 && high < this.tolerance,
-      histogram: buildHistogram(this.values, referenceValues),
-      tellingTrial: this.values.indexOf(overweighted),
+      borderline: low > 0 && high < this.#tolerance,
+      histogram: buildHistogram(this.#values, referenceValues),
+      tellingTrial: this.#values.indexOf(overweighted),
     };
   }
 
-  private compare(): Comparison {
-    return compareSamples(new Float64Array(this.values).sort(), this.sortedReference);
+  #compare(): Comparison {
+    return compareSamples(new Float64Array(this.#values).sort(), this.#sortedReference);
   }
 }

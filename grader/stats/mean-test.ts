@@ -20,37 +20,37 @@ const MIN_RISK = 1e-12;
 
 export class MeanTest implements SideTest {
   readonly trialCap: number;
-  private readonly capThreshold: number;
-  private readonly side: Side;
-  private readonly moments = new Moments();
-  private failWealth = 1;
-  private passWealth = 1;
+  readonly #capThreshold: number;
+  readonly #side: Side;
+  readonly #moments = new Moments();
+  #failWealth = 1;
+  #passWealth = 1;
 
   constructor(side: Side) {
     const cap = planCap(side);
     this.trialCap = cap.trials;
-    this.capThreshold = cap.threshold;
-    this.side = side;
+    this.#capThreshold = cap.threshold;
+    this.#side = side;
   }
 
   observe(value: number): Decision | undefined {
-    const { moments } = this;
-    const { good, bad, errors } = this.side;
-    this.failWealth *= 1 + (value - good) * this.chooseBet(moments.mean - good, good);
-    this.passWealth *= 1 + (bad - value) * this.chooseBet(bad - moments.mean, 1 - bad);
+    const moments = this.#moments;
+    const { good, bad, errors } = this.#side;
+    this.#failWealth *= 1 + (value - good) * this.#chooseBet(moments.mean - good, good);
+    this.#passWealth *= 1 + (bad - value) * this.#chooseBet(bad - moments.mean, 1 - bad);
     moments.add(value);
-    if (this.failWealth * errors.alpha >= 2) return 'FAILED';
-    if (this.passWealth * errors.beta >= 2) return 'PASSED';
+    if (this.#failWealth * errors.alpha >= 2) return 'FAILED';
+    if (this.#passWealth * errors.beta >= 2) return 'PASSED';
     if (moments.count < this.trialCap) return undefined;
-    return moments.mean >= this.capThreshold ? 'FAILED' : 'PASSED';
+    return moments.mean >= this.#capThreshold ? 'FAILED' : 'PASSED';
   }
 
   progress(): number {
-    const { alpha, beta } = this.side.errors;
+    const { alpha, beta } = this.#side.errors;
     return Math.max(
-      Math.log(this.failWealth) / Math.log(2 / alpha),
-      Math.log(this.passWealth) / Math.log(2 / beta),
-      this.moments.count / this.trialCap,
+      Math.log(this.#failWealth) / Math.log(2 / alpha),
+      Math.log(this.#passWealth) / Math.log(2 / beta),
+      this.#moments.count / this.trialCap,
     );
   }
 
@@ -58,12 +58,12 @@ export class MeanTest implements SideTest {
    * Kelly's bet against the worst distribution with the mean and variance seen so far: the one
    * whose only loss is the largest possible. For a coin this is the likelihood ratio test.
    */
-  private chooseBet(edgeSoFar: number, largestLoss: number): number {
-    const { count, variance } = this.moments;
+  #chooseBet(edgeSoFar: number, largestLoss: number): number {
+    const { count, variance } = this.#moments;
     if (count === 0) return 0;
     const risk = Math.max(largestLoss, MIN_RISK);
     // Whatever the mean is, one of the two gamblers has an edge of half the gap or more.
-    const edge = Math.max(edgeSoFar, (this.side.bad - this.side.good) / 2);
+    const edge = Math.max(edgeSoFar, (this.#side.bad - this.#side.good) / 2);
     // A few values that happen to agree must not pass for a small variance.
     const doubt = (risk * (risk + edge)) / (count * count);
     const gain = edge * (risk + edge);

@@ -2,17 +2,17 @@
 export class Moments {
   count = 0;
   mean = 0;
-  private squaredDeviations = 0;
+  #squaredDeviations = 0;
 
   add(value: number): void {
     const deviation = value - this.mean;
     this.count += 1;
     this.mean += deviation / this.count;
-    this.squaredDeviations += deviation * (value - this.mean);
+    this.#squaredDeviations += deviation * (value - this.mean);
   }
 
   get variance(): number {
-    return this.squaredDeviations / Math.max(1, this.count);
+    return this.#squaredDeviations / Math.max(1, this.count);
   }
 }
 

@@ -23,16 +23,16 @@ export function resolveBound({ times, plus }: RelativeBound, referenceMean: numb
 
 export class RelativeBoundSample implements ReferenceSample {
   readonly trialCap: number;
-  private readonly bound: RelativeBound;
-  private readonly scale: Scale;
-  private readonly targetWidth: number;
+  readonly #bound: RelativeBound;
+  readonly #scale: Scale;
+  readonly #targetWidth: number;
   /** ln(1/δ) for each end. The sequence and the cap each get half of that end's budget. */
-  private readonly lowCost: number;
-  private readonly highCost: number;
-  private readonly moments = new Moments();
-  private weights = 0;
-  private weightedSum = 0;
-  private penalty = 0;
+  readonly #lowCost: number;
+  readonly #highCost: number;
+  readonly #moments = new Moments();
+  #weights = 0;
+  #weightedSum = 0;
+  #penalty = 0;
 
   constructor(claim: BoundClaim, bound: RelativeBound, { alpha, beta }: ErrorRates) {
     const eitherEnd = Math.min(alpha / 2, beta);
@@ -41,50 +41,51 @@ export class RelativeBoundSample implements ReferenceSample {
       AT_LEAST: [alpha, beta],
       EQUALS: [eitherEnd, eitherEnd],
     }[claim.relation];
-    this.bound = bound;
-    this.scale = new Scale(claim);
-    this.targetWidth = claim.tolerance / (2 * bound.times * this.scale.width);
-    this.lowCost = Math.log(2 / lowError);
-    this.highCost = Math.log(2 / highError);
-    const enough = boundCap(this.targetWidth, { alpha: lowError, beta: highError });
+    this.#bound = bound;
+    this.#scale = new Scale(claim);
+    this.#targetWidth = claim.tolerance / (2 * bound.times * this.#scale.width);
+    this.#lowCost = Math.log(2 / lowError);
+    this.#highCost = Math.log(2 / highError);
+    const enough = boundCap(this.#targetWidth, { alpha: lowError, beta: highError });
     this.trialCap = Math.max(MIN_REFERENCE_TRIALS, enough);
   }
 
   observe(value: number): boolean {
-    const { moments, scale } = this;
+    const moments = this.#moments;
+    const scale = this.#scale;
     const unit = scale.toUnit(scale.clip(value));
     // This weight reaches the target soonest, if the variance is as estimated.
     const variance = moments.variance + 1 / (4 * (moments.count + 1));
-    const weight = Math.min(MAX_WEIGHT, this.targetWidth / (this.targetWidth + 2 * variance));
-    this.weights += weight;
-    this.weightedSum += weight * unit;
-    this.penalty += (unit - moments.mean) ** 2 * (-Math.log1p(-weight) - weight);
+    const weight = Math.min(MAX_WEIGHT, this.#targetWidth / (this.#targetWidth + 2 * variance));
+    this.#weights += weight;
+    this.#weightedSum += weight * unit;
+    this.#penalty += (unit - moments.mean) ** 2 * (-Math.log1p(-weight) - weight);
     moments.add(unit);
     if (moments.count < MIN_REFERENCE_TRIALS) return false;
-    const { low, high } = this.locateMean();
-    return high - low <= this.targetWidth || moments.count >= this.trialCap;
+    const { low, high } = this.#locateMean();
+    return high - low <= this.#targetWidth || moments.count >= this.trialCap;
   }
 
   /** In the claim's own units. */
   locateBound(): Span {
-    const { low, high } = this.locateMean();
+    const { low, high } = this.#locateMean();
     return {
-      low: resolveBound(this.bound, this.scale.fromUnit(low)),
-      high: resolveBound(this.bound, this.scale.fromUnit(high)),
+      low: resolveBound(this.#bound, this.#scale.fromUnit(low)),
+      high: resolveBound(this.#bound, this.#scale.fromUnit(high)),
     };
   }
 
-  private locateMean(): Span {
-    const { count, mean } = this.moments;
+  #locateMean(): Span {
+    const { count, mean } = this.#moments;
     const atCap = count >= this.trialCap;
-    const centre = atCap ? mean : this.weightedSum / this.weights;
+    const centre = atCap ? mean : this.#weightedSum / this.#weights;
     return {
-      low: Math.max(0, centre - this.measureRadius(this.lowCost, atCap)),
-      high: Math.min(1, centre + this.measureRadius(this.highCost, atCap)),
+      low: Math.max(0, centre - this.#measureRadius(this.#lowCost, atCap)),
+      high: Math.min(1, centre + this.#measureRadius(this.#highCost, atCap)),
     };
   }
 
-  private measureRadius(cost: number, atCap: boolean): number {
-    return atCap ? Math.sqrt(cost / (2 * this.trialCap)) : (cost + this.penalty) / this.weights;
+  #measureRadius(cost: number, atCap: boolean): number {
+    return atCap ? Math.sqrt(cost / (2 * this.trialCap)) : (cost + this.#penalty) / this.#weights;
   }
 }
