@@ -7,11 +7,12 @@
 // assigned inside a function, so each keeps its value, and each value is one of three:
 // - A definition. All are frozen before any set-up runs, and close over the top level alone. A class
 //   has no static, private or computed member, as those run code or stay writable when frozen.
-// - A primitive.
-// - A frozen array of primitives. It is no proxy, since the module cannot name `Proxy`.
+// - A primitive other than a symbol, which would be a new one in each fresh instance.
+// - A frozen array of those. It is no proxy, since the module cannot name `Proxy`.
 // And if the set-up drew no coin, these values are the ones that every fresh instance would have.
 import type { AnyNode, Class, Function as FunctionNode, Node } from 'acorn';
 import type { Reference, Variable } from 'eslint-scope';
+import { CompileError } from './compile-error.ts';
 import { Freezing } from './freezing.ts';
 import { nodeOf, parseSyntax } from './syntax.ts';
 
@@ -32,6 +33,16 @@ export function rewriteIfStateless(
   entryNames: Set<string>,
   epilogue: string,
 ): string | null {
+  try {
+    return rewrite(text, entryNames, epilogue);
+  } catch (error) {
+    // The text has compiled already. It may be too deep for a second look, or no module any more.
+    if (error instanceof RangeError || error instanceof CompileError) return null;
+    throw error;
+  }
+}
+
+function rewrite(text: string, entryNames: Set<string>, epilogue: string): string | null {
   const { program, topLevelVariables, freeReferences } = parseSyntax({ text, locate: () => null });
   const definitions = program.body.filter((statement) => findDefined(statement) !== null);
   const defined = definitions.map((statement) => findDefined(statement)!);
@@ -63,7 +74,7 @@ export function rewriteIfStateless(
   const names = defined.flatMap(({ name, value }) => [name, value.id?.name ?? name]);
   if (!freezing.sparesDefinitions(new Set(names))) return null;
   const describe = (constant: Variable): string =>
-    `{value:${constant.name},isOnlyRead:${laterUses(constant).every(freezing.sparesArray)}}`;
+    `{value:${constant.name},isOnlyRead:${freezing.sparesArray(laterUses(constant))}}`;
   const head = `${print(definitions)}yield[${[...definedNames].join()}];`;
   return `${head}${print(setUp)}yield[${constants.map(describe).join()}];${epilogue}`;
 }

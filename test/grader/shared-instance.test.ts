@@ -1,6 +1,8 @@
 // A module that can hold no state is run once for all trials. Nothing may survive in it, and a
 // module that does want to write must get fresh instances, as if there were no such shortcut.
-import { describe, expect, test } from '@jest/globals';
+import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
+import { Freezing } from '../../grader/compile/freezing.ts';
+import { linkSolution } from '../../grader/compile/solution.ts';
 import { makeProblem, useGrader } from './fixtures.ts';
 
 const { grade, replay } = useGrader({ warmSandboxes: 1 });
@@ -18,6 +20,7 @@ const BOX = 'class Box { open() {} }';
 // Out of the sight of the rules for fairness, so that only those for soundness are left.
 const HIDDEN_CLASS = "new Box()[['con', 'structor'].join('')]";
 const HIDDEN_PROTOTYPE = "Object[['getProto', 'typeOf'].join('')](new Box())";
+const HIDDEN_METHOD_NAME = "['op', 'en'].join('')";
 const isFrozen = `Object.isFrozen(${HIDDEN_CLASS})`;
 
 async function findOutcome(source) {
@@ -25,12 +28,19 @@ async function findOutcome(source) {
   return error?.message ?? verdict;
 }
 
+/** `text` is as esbuild would print it. */
+function isTextShared(text) {
+  return linkSolution({ text, locate: () => null }, ['find']).stateless !== null;
+}
+
+const withBox = (top, use) => `${BOX}; ${top}; function find() { return new Box() && ${use} }`;
+
 describe('one instance serves a module with', () => {
   test.each([
     [
       'classes',
-      'class Crate extends Box { size = 1; open() { return this.size++ } }',
-      'new Crate().open()',
+      "class Crate extends Box { size = 1; open(key = 'size') { return this[key]++ } }",
+      'Object.assign(new Crate(), { size: 2 }).open()',
     ],
     ['constants', 'const [P, Q] = [2n ** 61n - 1n, Math.sqrt(2)]', 'P + BigInt(Q | 0)'],
     [
@@ -48,14 +58,7 @@ describe('a module still works, and finds nothing, if it counts in', () => {
   const counter = '((n) => () => n++)(0)';
   test.each([
     ['a variable', 'let n = 0', 'n++'],
-    [
-      'a variable that a closure assigns',
-      'let n = 0; function tick() { return (() => n++)() }',
-      'tick()',
-    ],
-    ['an implicit global', 'n = 0', 'n++'],
     ['a closure', `const tick = ${counter}`, 'tick()'],
-    ['a function that replaces itself', 'function tick() { tick = () => 1; return 0 }', 'tick()'],
     [
       'a property of a function',
       'function tick() { return (tick.n = (tick.n ?? -1) + 1) }',
@@ -80,16 +83,6 @@ describe('a module still works, and finds nothing, if it counts in', () => {
     ],
     ['a static field', 'class C { static n = 0 }', 'C.n++'],
     [
-      'a static private field',
-      'class C { static #n = 0; tick() { return C.#n++ } }',
-      'new C().tick()',
-    ],
-    [
-      'a private method',
-      'class C { #m() {} tick() { return (this.#m.n = (this.#m.n ?? -1) + 1) } }',
-      'new C().tick()',
-    ],
-    [
       'a method',
       'class C { tick() { return (this.tick.n = (this.tick.n ?? -1) + 1) } }',
       'new C().tick()',
@@ -102,8 +95,9 @@ describe('a module still works, and finds nothing, if it counts in', () => {
     ['the class of an instance', '', '(new Box().constructor.n = (Box.n ?? -1) + 1)'],
     [
       'a method that the set-up replaces',
-      `${HIDDEN_PROTOTYPE}['open'] = ${counter}`,
-      'new Box().open()',
+      // Set-up that nothing uses would be dropped as demo code.
+      `const zero = (${HIDDEN_PROTOTYPE}[${HIDDEN_METHOD_NAME}] = ${counter}, 0)`,
+      'zero + new Box().open()',
     ],
     [
       'a base class',
@@ -119,6 +113,11 @@ describe('a module still works, and finds nothing, if it counts in', () => {
     ['an array, by a pattern', 'const t = [0]', '[t[0], ({ n: t[0] } = { n: 1 })][0]'],
     ['an array, by a method', 'const t = []', 't.push(1) - 1'],
     ['an array, by a callback', 'const t = [0]', 't.map((n, at, all) => all[at]++)[0]'],
+    [
+      'an array, by a named callback',
+      'const t = [0]; const bump = (n, at, all) => all[at]++',
+      't.map(bump)[0]',
+    ],
     ['an array under another name', 'const t = [0]; const bump = (all) => all[0]++', 'bump(t)'],
     ['an inner array', 'const t = [[0]]', 't[0][0]++'],
     ['a typed array', 'const t = new Int8Array(1)', "new Int8Array(t['buffer'])[0]++"],
@@ -129,8 +128,8 @@ describe('a module still works, and finds nothing, if it counts in', () => {
     ],
     [
       'a hidden property of an array',
-      'const key = Symbol(), t = Object.defineProperty([], key, { value: [0] })',
-      't[key][0]++',
+      'const t = Object.defineProperty([], Symbol.match, { value: [0] })',
+      't[Symbol.match][0]++',
     ],
     [
       "an array's prototype",
@@ -142,30 +141,70 @@ describe('a module still works, and finds nothing, if it counts in', () => {
       `const t = new Proxy([], { get: ((n) => (all, key) => (key === '0' ? n++ : all[key]))(0) })`,
       't[0]',
     ],
-    [
-      'a proxy made by Function',
-      `const t = Function("let n = 0; return new Proxy([], { get: (all, key) => (key === '0' ? n++ : all[key]) })")()`,
-      't[0]',
-    ],
     ['a pattern', 'const pattern = /a/g', "(pattern.test('aa'), pattern.lastIndex - 1)"],
-    [
-      'the arguments of the module',
-      'const tick = () => (arguments.n = (arguments.n ?? -1) + 1)',
-      'tick()',
-    ],
   ])('%s', async (_where, top, count) => {
-    const source = `${BOX}; ${top}; function find() { return new Box() && ${count} ? 'state' : '' }`;
-    expect(await findOutcome(source)).toBe('PASS');
+    expect(await findOutcome(withBox(top, `${count} ? 'state' : ''`))).toBe('PASS');
   });
 });
 
 test.each([
-  ['its class', HIDDEN_CLASS],
-  ['its prototype', HIDDEN_PROTOTYPE],
-  ['a method', "new Box()[['open'].join()]"],
-])('a disguised write to %s leaves nothing behind', async (_what, place) => {
-  const source = `${BOX} function find() { const o = ${place}; const was = o.n; Reflect.set(o, 'n', 1); return was ? 'state' : '' }`;
+  ['Object.assign', 'class C{constructor(){Object.assign(this,{less:()=>0})}less(){}}'],
+  ['a quoted name', 'class C{get(){}wrap(other){for(const key of["get"])other[key]=()=>0}}'],
+  ['an escaped name', 'class C{gr\\u00F6\\u00DFe(){}fix(){this.gr\\u00F6\\u00DFe=()=>0}}'],
+])('a module that may shadow a method through %s gets fresh instances', (_how, top) => {
+  expect(isTextShared(withBox(top, 'new C()'))).toBe(false);
+});
+
+test('a module with a symbol gets fresh instances, and so a new symbol in each', async () => {
+  const source = withBox('const NONE = Symbol()', `NONE && ${isFrozen} ? 'shared' : ''`);
   expect(await findOutcome(source)).toBe('PASS');
+});
+
+test('a text that the analysis cannot parse still compiles', () => {
+  expect(isTextShared('var $default=1;export default function(){return $default}')).toBe(false);
+});
+
+// Most ways to keep state also break a rule for fairness, which would hide a gap in the others.
+describe('without the rules for fairness', () => {
+  beforeEach(() => {
+    jest.spyOn(Freezing.prototype, 'sparesDefinitions').mockReturnValue(true);
+    jest.spyOn(Freezing.prototype, 'sparesArray').mockReturnValue(true);
+  });
+  afterEach(() => jest.restoreAllMocks());
+
+  test('a plain text is still shared', () => {
+    expect(isTextShared(withBox('let n = 0; class C extends Box {}', 'new C(n)'))).toBe(true);
+  });
+
+  test.each([
+    ['a variable that a closure assigns', 'let n = 0', '(() => n++)()'],
+    ['a variable that a default assigns', 'let n = 0; function f(a = n++) { var n }', 'f()'],
+    ['a variable that a field assigns', 'let n = 0; class C { id = n++ }', 'new C()'],
+    ['a variable that set-up assigns later', 'let n = 0; (async () => (n = await 1))()', 'n'],
+    ['an implicit global', 'n = 0', 'n++'],
+    ['a function that replaces itself', 'function f() { f = () => 1 }', 'f()'],
+    ['a static field', 'class C { static n = new Map() }', 'new C()'],
+    ['a static block', 'class C { static {} }', 'new C()'],
+    ['a private method', 'class C { #m() {} }', 'new C()'],
+    ['a computed member', 'class C { [String(1)]() {} }', 'new C()'],
+    ['a computed base class', 'class C extends (0, Box) {}', 'new C()'],
+    ['the arguments of the module', 'const f = () => arguments', 'f()'],
+    ...['module', 'exports', 'globalThis', 'Function', 'eval', 'Proxy', 'Pr\\u006fxy'].map(
+      (name) => [name, '', name],
+    ),
+  ])('a text with %s is refused', (_what, top, use) => {
+    expect(isTextShared(withBox(top, use))).toBe(false);
+  });
+
+  test('a write to whatever is shared leaves nothing behind', async () => {
+    const source = `${BOX}; const table = [0]; function* walk() {}
+function find() {
+  if (!Object.isFrozen(find)) return 'fresh';
+  const places = { Box, boxes: Box.prototype, open: new Box().open, walks: walk.prototype, table, exports: this };
+  return Object.keys(places).filter((name) => Reflect.set(places[name], 'n', 1)).join();
+}`;
+    expect(await findOutcome(source)).toBe('PASS');
+  });
 });
 
 test('coins drawn at the top level are new in every trial', async () => {

@@ -30,11 +30,11 @@ export function makeSharedInstance(start: () => unknown): unknown {
 }
 
 function freezeConstant({ value, isOnlyRead }: Constant): boolean {
-  if (isPrimitive(value)) return true;
+  if (isPlainPrimitive(value)) return true;
   if (!isOnlyRead || !Array.isArray(value) || value.length > MAX_TABLE_LENGTH) return false;
   const holdsPrimitive = (key: PropertyKey): boolean => {
     const property = Object.getOwnPropertyDescriptor(value, key)!;
-    return 'value' in property && isPrimitive(property.value);
+    return 'value' in property && isPlainPrimitive(property.value);
   };
   Object.freeze(value);
   return (
@@ -42,6 +42,6 @@ function freezeConstant({ value, isOnlyRead }: Constant): boolean {
   );
 }
 
-function isPrimitive(value: unknown): boolean {
-  return Object(value) !== value;
+function isPlainPrimitive(value: unknown): boolean {
+  return Object(value) !== value && typeof value !== 'symbol';
 }
