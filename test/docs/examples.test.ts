@@ -1,21 +1,20 @@
-// Each walkthrough follows some pages as a reader would, and must take every example in them.
 import { useGrader } from '../grader/fixtures.ts';
 import { createCoinSet } from '../harness/coin-problem.ts';
+import { useShell } from '../harness/command.ts';
 import { useSite } from '../harness/site.ts';
-import { Examples, listExamples } from './examples.ts';
-import { EXCUSES, isExcused } from './not-run.ts';
+import { expectExcused, listExamples, walkThrough } from './examples.ts';
+import { EXCUSES } from './not-run.ts';
 import { PAGES } from './pages.ts';
-import { useTerminal } from './terminal.ts';
+import { createTerminal } from './terminal.ts';
 import { followApi } from './walkthroughs/api.ts';
 import { followAuthoring, setToFork } from './walkthroughs/authoring.ts';
 import { followGuides } from './walkthroughs/guides.ts';
 import { followKit } from './walkthroughs/kit.ts';
 import { followQuestions } from './walkthroughs/questions.ts';
 import { followRosters } from './walkthroughs/rosters.ts';
-import { followServerPages } from './walkthroughs/server.ts';
+import { SERVER_PAGES } from './walkthroughs/server.ts';
 
 const WALKTHROUGHS = [
-  [['README.md', 'docs/deployment.md'], followServerPages],
   [['docs/api.md'], followApi],
   [['docs/students.md', 'docs/tas.md', 'docs/instructors.md'], followGuides],
   [['docs/rosters.md'], followRosters],
@@ -25,28 +24,20 @@ const WALKTHROUGHS = [
 ];
 
 const site = useSite({ bundledSets: [createCoinSet(), setToFork] });
-const terminal = useTerminal();
+const terminal = createTerminal(useShell());
 const grader = useGrader();
 
 afterEach(() => (site.time = undefined));
 
-const listUnexcused = (examples) =>
-  examples.filter((example) => !isExcused(example)).map(({ page, name }) => `${page}: ${name}`);
-
 test.each(WALKTHROUGHS)(
   'the examples of %j work',
-  async (pages, follow) => {
-    const examples = new Examples(pages);
-    await follow({ examples, site, terminal, grader });
-    expect(listUnexcused([...examples.untaken])).toEqual([]);
-  },
+  (pages, follow) => walkThrough(pages, follow, { site, terminal, grader }),
   600_000,
 );
 
 test('no other page has an example to run', () => {
-  const followed = WALKTHROUGHS.flatMap(([pages]) => pages);
-  const others = PAGES.filter((page) => !followed.includes(page));
-  expect(listUnexcused(others.flatMap(listExamples))).toEqual([]);
+  const followed = [...SERVER_PAGES, ...WALKTHROUGHS.flatMap(([pages]) => pages)];
+  expectExcused(PAGES.filter((page) => !followed.includes(page)).flatMap(listExamples));
 });
 
 test('every excuse is still needed', () => {

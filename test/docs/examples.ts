@@ -1,4 +1,6 @@
 // An example is one command of a shell block, or any other block as a whole.
+import { expect } from '@jest/globals';
+import { isExcused } from './not-run.ts';
 import { readPage } from './pages.ts';
 
 /** A command is its own name. An operation has its GraphQL name, and a file its path. */
@@ -21,7 +23,7 @@ function splitCommands(script) {
 }
 
 /** Hands out the examples of some pages, and knows which nobody has asked for. */
-export class Examples {
+class Examples {
   constructor(pages) {
     this.all = pages.flatMap(listExamples);
     this.untaken = new Set(this.all);
@@ -39,4 +41,16 @@ export class Examples {
     for (const example of found) this.untaken.delete(example);
     return found;
   }
+}
+
+/** A walkthrough follows some pages as a reader would, and must take every example in them. */
+export async function walkThrough(pages, follow, reader) {
+  const examples = new Examples(pages);
+  await follow({ examples, ...reader });
+  expectExcused([...examples.untaken]);
+}
+
+export function expectExcused(examples) {
+  const notRun = examples.filter((example) => !isExcused(example));
+  expect(notRun.map(({ page, name }) => `${page}: ${name}`)).toEqual([]);
 }

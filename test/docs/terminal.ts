@@ -1,11 +1,10 @@
 // A reader's terminal: a shell in an empty folder in which the package is installed.
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join, resolve } from 'node:path';
 import { expect } from '@jest/globals';
-import { machineNode, useShell } from '../harness/command.ts';
+import { machineNode } from '../harness/command.ts';
 
-export function useTerminal() {
-  const { home, startProgram } = useShell();
+export function createTerminal({ home, startProgram }) {
   const bin = join(home, 'node_modules/.bin');
   mkdirSync(bin, { recursive: true });
   symlinkSync(resolve('dist/tailbound.js'), join(bin, 'tailbound'));
@@ -27,7 +26,7 @@ export function useTerminal() {
     return output;
   }
 
-  return { home, start, run, write: (path, text) => writeFileSync(join(home, path), text) };
+  return { home, start, run };
 }
 
 /** The settings under which commands act as `person`. */

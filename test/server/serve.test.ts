@@ -2,12 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findEmbeddedPostgres } from '../../platform/postgres/embedded.ts';
+import { walkThrough } from '../docs/examples.ts';
+import { createTerminal } from '../docs/terminal.ts';
+import { followServerPages, SERVER_PAGES } from '../docs/walkthroughs/server.ts';
 import { holdResults, installWitness } from '../faults/witness.ts';
 import { Client } from '../harness/client.ts';
 import { useShell } from '../harness/command.ts';
 import { waitFor } from '../harness/wait-for.ts';
 
-const { home, start, run } = useShell();
+const shell = useShell();
+const { home, start, run } = shell;
 const read = (path) => readFileSync(join(home, path), 'utf8');
 
 async function serve(options = {}) {
@@ -24,6 +28,10 @@ function listProcesses({ groups }) {
     .filter((line) => groups.includes(Number.parseInt(line)) && !/^\s*\d+ Z/.test(line));
 }
 
+test('the examples of the README and the deployment guide work', async () => {
+  await walkThrough(SERVER_PAGES, followServerPages, { terminal: createTerminal(shell) });
+}, 600_000);
+
 test('a student gets a verdict from `serve --demo`, which survives a kill and leaves nothing behind', async () => {
   const first = await serve();
   const accounts = read('.tailbound/demo-accounts.json');
@@ -32,15 +40,9 @@ test('a student gets a verdict from `serve --demo`, which survives a kill and le
 
   expect((await run(['login', '--demo', 'student', '--url', first.url])).status).toBe(0);
   expect((await run(['problems'])).stdout).toContain('karger-contraction');
-  expect((await run(['fetch', 'karger-contraction'])).status).toBe(0);
   const reference = execFileSync('sh', ['-c', 'cat problems/*/karger-contraction/reference.ts']);
-  writeFileSync(join(home, 'karger-contraction/solution.ts'), reference);
-  const submitted = await run([
-    'submit',
-    'karger-contraction',
-    'karger-contraction/solution.ts',
-    '--json',
-  ]);
+  writeFileSync(join(home, 'solution.ts'), reference);
+  const submitted = await run(['submit', 'karger-contraction', 'solution.ts', '--json']);
   const report = JSON.parse(submitted.stdout);
   expect(report).toMatchObject({ status: 'GRADED', verdict: 'PASS', score: 1 });
   expect(submitted.status).toBe(0);

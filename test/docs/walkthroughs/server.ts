@@ -1,4 +1,5 @@
-// The README's demo, whose data folder is then deployed, saved and restored.
+// The README's demo, whose data folder is then deployed, saved and restored. It runs in
+// test/server/serve.test.ts, so that the suite makes only one demo folder, which is slow.
 import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
@@ -6,6 +7,8 @@ import { expect } from '@jest/globals';
 import request from 'supertest';
 import { findRuntime } from '../../../grader/sandbox/runtime.ts';
 import { readComposeFile } from '../../faults/compose-file.ts';
+
+export const SERVER_PAGES = ['README.md', 'docs/deployment.md'];
 
 const READY = /ready at (http:\/\/127\.0\.0\.1:\d+)\n/;
 
