@@ -29,6 +29,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
+  { ignores: ['problems/**'], rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['**/*.js'],
     languageOptions: {

@@ -29,4 +29,6 @@ export default {
   // A guard against hangs only: no test asserts on speed.
   testTimeout: 180_000,
   maxWorkers: 2,
+  // A large worker on a busy machine can take longer than the default to end.
+  workerGracefulExitTimeout: 5000,
 };

@@ -38,8 +38,9 @@ export async function measureOverhead({
     // The second serves a problem that asks for the reference's answers.
     await grader.warmUp(2);
     const report = await grader.grade({ problem, source, secret: SECRET });
-    if (report.verdict !== 'PASS')
+    if (report.verdict !== 'PASS') {
       throw new Error(`A solution of ${problem.slug} got ${report.verdict}.`);
+    }
     return report;
   }
 

@@ -32,8 +32,9 @@ const entryPoints = Object.entries(problem.definition.entryPoints);
 
 function connectParty(): kit.Solution<kit.EntryPoints> {
   const party: kit.Solution<kit.EntryPoints> = {};
-  for (const [name, returns] of entryPoints)
+  for (const [name, returns] of entryPoints) {
     party[name] = guardCall(name, functions[name], undefined, returns);
+  }
   return party;
 }
 

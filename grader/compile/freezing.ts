@@ -54,8 +54,9 @@ export class Freezing {
 
   /** No assignment can shadow a frozen method, so whatever may become its key counts. */
   #namesMethod(node: AnyNode): boolean {
-    if (node.type === 'Property')
+    if (node.type === 'Property') {
       return this.#copiesFields && this.#methodNames.has(nameKey(node.key));
+    }
     const name = node.type === 'Literal' ? nameKey(node) : nameProperty(node);
     return name !== null && this.#methodNames.has(name);
   }

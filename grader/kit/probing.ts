@@ -31,8 +31,9 @@ function spellOut(root: unknown): string {
     opened.add(part);
     const holder = part instanceof ArrayBuffer ? new Uint8Array(part) : part;
     const isKeyed = holder instanceof Map || holder instanceof Set;
-    for (const [key, value] of isKeyed ? holder.entries() : Object.entries(holder))
+    for (const [key, value] of isKeyed ? holder.entries() : Object.entries(holder)) {
       parts.push(key, value);
+    }
   }
   return parts.map((part) => (typeof part === 'object' && part ? '{}' : String(part))).join();
 }

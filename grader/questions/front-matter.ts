@@ -54,8 +54,9 @@ export function openFrontMatter(text: string, defects: QuestionDefect[]): FrontM
     }
   });
   if (defects.length > before) return null;
-  if (!isMap(document.contents))
+  if (!isMap(document.contents)) {
     return fail('The front matter must list fields, such as "title: …".');
+  }
   const fields = document.toJS({ maxAliasCount: 0 }) as Record<string, unknown>;
 
   function findLine(path: PropertyKey[]): number {

@@ -30,8 +30,9 @@ function factorial(n: number): number {
 function harmonic(n: number): number {
   if (!isCount(n)) return NaN;
   // Euler–Maclaurin: the first term left out is below 4e-15.
-  if (n > 100)
+  if (n > 100) {
     return Math.log(n) + EULER_GAMMA + 1 / (2 * n) - 1 / (12 * n ** 2) + 1 / (120 * n ** 4);
+  }
   let sum = 0;
   for (let i = n; i >= 1; i--) sum += 1 / i;
   return sum;

@@ -65,8 +65,9 @@ function readDecimal(spaced: string): string {
     );
   }
   const plain = /^(\d*)(?:[.,]((?:\d{3} )*\d*))?$/.exec(text);
-  if (plain !== null && /\d/.test(text))
+  if (plain !== null && /\d/.test(text)) {
     return `${plain[1]}.${(plain[2] ?? '').replaceAll(' ', '')}`;
+  }
   const grouped = /^([1-9]\d{0,2}([., '])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?$/.exec(text);
   return grouped === null ? 'NaN' : `${grouped[1].replace(/\D/g, '')}.${grouped[3] ?? ''}`;
 }

@@ -74,8 +74,9 @@ function startTallies(
   return testCase.measures.flatMap((measure, at) => {
     if (context.failed.has(measure.check)) return [];
     if (measure.test.kind === 'ALWAYS') return new AlwaysTally(at, measure, context, null);
-    if (measure.test.kind === 'SAME_AS_REFERENCE')
+    if (measure.test.kind === 'SAME_AS_REFERENCE') {
       return new AlwaysTally(at, measure, context, answers[at]);
+    }
     return new StatisticalTally(at, measure, context, baseline.samples[at]);
   });
 }

@@ -14,13 +14,16 @@ export function findDefects(outline: Outline, reservedCheck: string): OutlineDef
   const defects: OutlineDefect[] = [];
   const add = (about: string, message: string): void => void defects.push({ about, message });
 
-  if (!cases.some(({ sample }) => sample))
+  if (!cases.some(({ sample }) => sample)) {
     add('cases', 'Mark at least one case with sample: true.');
-  if (checks.every(({ weight }) => weight === 0))
+  }
+  if (checks.every(({ weight }) => weight === 0)) {
     add('checks', 'Give at least one check a weight.');
+  }
   cases.forEach(({ name }, at) => {
-    if (cases.findIndex((other) => other.name === name) < at)
+    if (cases.findIndex((other) => other.name === name) < at) {
       add(name, `Two cases are named "${name}".`);
+    }
   });
 
   const errors = findErrorRates(outline);

@@ -74,8 +74,9 @@ export class Scorecard {
     if (failure) return finish('FAILED', `On case ${nameEvidence(failure)}: ${failure.summary}`);
     const claims = this.#countClaims(check.name);
     if (claims === 0) return finish('SKIPPED', 'Practice runs do not test this.');
-    if (evidence.length < claims)
+    if (evidence.length < claims) {
       return finish('SKIPPED', 'The run ended before this was decided.');
+    }
     return finish('PASSED', summarizePassedCheck(evidence));
   }
 }

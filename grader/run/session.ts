@@ -106,8 +106,9 @@ export class Session {
   }
 
   #explain(mishap: Mishap, trial: TrialAddress): SolutionStopped {
-    if (mishap.kind === 'problemFault')
+    if (mishap.kind === 'problemFault') {
       throw this.#problem.toFault(mishap, `On case "${trial.case}": `);
+    }
     return explainMishap(mishap, this.solution, formatTrial(trial));
   }
 }

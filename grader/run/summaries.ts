@@ -12,8 +12,9 @@ const WHOLE = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });
 const FOUR_DIGITS = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 4 });
 
 export function formatNumber(value: number): string {
-  if (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e16))
+  if (value !== 0 && (Math.abs(value) < 1e-6 || Math.abs(value) >= 1e16)) {
     return value.toExponential(2);
+  }
   return (Math.abs(value) >= 1000 ? WHOLE : FOUR_DIGITS).format(value);
 }
 

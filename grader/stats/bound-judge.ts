@@ -44,8 +44,9 @@ export class BoundJudge implements Judge {
     for (const side of this.#undecided) {
       const decision = side.test.observe(side.mirrored ? 1 - unit : unit);
       if (decision === 'FAILED') return decision;
-      if (decision === 'PASSED')
+      if (decision === 'PASSED') {
         this.#undecided = this.#undecided.filter((other) => other !== side);
+      }
     }
     return this.#undecided.length === 0 ? 'PASSED' : undefined;
   }

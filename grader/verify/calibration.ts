@@ -35,8 +35,9 @@ export async function calibrate(
   } = reference;
   const checks: CheckCalibration[] = [];
   for (const check of reference.checks) {
-    if (check.name !== WELL_FORMED.name)
+    if (check.name !== WELL_FORMED.name) {
       checks.push(await calibrateCheck(check, outline, baseline));
+    }
   }
   return {
     checks,

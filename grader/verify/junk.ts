@@ -39,8 +39,9 @@ export async function feedJunk(
 ): Promise<Remark[]> {
   const defects: Remark[] = [];
   const add = (line: number | null, message: string): void => {
-    if (!defects.some((known) => known.line === line))
+    if (!defects.some((known) => known.line === line)) {
       defects.push({ file: 'problem.ts', line, message });
+    }
   };
   await engine.useForEach(
     listJunk(outline.entryPoints),

@@ -39,8 +39,9 @@ export function findWarnings(
 function findTightness({ name, kind, claims, curve }: CheckCalibration): string | null {
   if (kind !== 'RATE' && kind !== 'MEAN') return null;
   const vacuous = claims.find(({ trialCap }) => trialCap === 1);
-  if (vacuous)
+  if (vacuous) {
     return `On case "${vacuous.case}", no value in the range misses "${name}" by its tolerance.`;
+  }
   const { case: caseName, relation, margin, referenceEstimate, bound } = claims[curve.claim];
   // Sitting on the bound is the very point of an equality.
   if (relation === 'EQUALS' || margin >= NEAR_MARGIN) return null;

@@ -44,8 +44,9 @@ test.each([null, 1])(
     expect(new Set(ids).size).toBe(1);
     expect(await site.db.submission.count({ where: { course: { slug: course } } })).toBe(1);
     expect(await send(ta)).not.toBe(ids[0]);
-    for (const change of [{ source: ')' }, { practice: true }])
+    for (const change of [{ source: ')' }, { practice: true }]) {
       expect((await student.tryMutation('submit', { ...input, ...change })).code).toBe('CONFLICT');
+    }
   },
 );
 

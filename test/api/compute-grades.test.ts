@@ -101,12 +101,13 @@ test('grades keep to their rules, whatever the attempts', () => {
           const kept = Math.max(0, 1 - set.latePenalty * (counted.lateDays - counted.graceDays));
           expect(Math.abs(points - item.points * counted.score * kept)).toBeLessThan(0.0051);
           const inTime = valid.filter(({ arrivedAt }) => arrivedAt <= (set.dueAt ?? Infinity));
-          if (set.countedAttempt === 'LATEST')
+          if (set.countedAttempt === 'LATEST') {
             expect(+counted.arrivedAt).toBe(Math.max(...valid.map(({ arrivedAt }) => +arrivedAt)));
-          else
+          } else {
             expect(points + 0.0051).toBeGreaterThan(
               item.points * Math.max(0, ...inTime.map((attempt) => attempt.score)),
             );
+          }
         }
       }
 

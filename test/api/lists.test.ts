@@ -113,8 +113,9 @@ test('the review queue filters, and a request is open until it is answered', asy
     'openRequest: true': [b],
     'openRequest: false, status: GRADED': [a],
   };
-  for (const [filter, ids] of Object.entries(expected))
+  for (const [filter, ids] of Object.entries(expected)) {
     expect([filter, await list(filter)]).toEqual([filter, ids]);
+  }
   await ta.mutate('answerRegradeRequest', { id, reply: 'It stands' }, '{ id }');
   expect(await list('openRequest: true')).toEqual([]);
 });
@@ -189,8 +190,9 @@ test('the gradebook, its export and the review queue take a fixed number of quer
       [course],
     );
     const counts = [];
-    for (const selection of selections)
+    for (const selection of selections) {
       counts.push((await site.recordSql(() => readCourse(instructor, course, selection))).length);
+    }
     return counts;
   }
   await site.submit(student, course, '');

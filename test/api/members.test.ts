@@ -70,8 +70,9 @@ describe('a roster', () => {
 
   test("cannot rename another course's member", async () => {
     const [{ student }, { importRoster }] = [await setUp(), await setUp()];
-    for (const name of ['First', 'Second'])
+    for (const name of ['First', 'Second']) {
       await importRoster(`name,email\n${name},${student.email}`);
+    }
     expect(await student.get('{ viewer { name } }')).toEqual({ name: 'STUDENT' });
   });
 

@@ -55,8 +55,9 @@ test('a bundled set brings its questions, apart from the programming tasks', asy
   expect(coins).toEqual({ problems: [{ slug: 'coin' }], questions: [] });
   expect(bundled.problems).toEqual([]);
   expect(bundled.questions.length).toBeGreaterThanOrEqual(3);
-  for (const question of bundled.questions)
+  for (const question of bundled.questions) {
     expect(question).toMatchObject({ key: null, prompt: expect.not.stringContaining('{{') });
+  }
   const code = { course, problem: bundled.questions[0].slug, source: 'A', practice: true };
   expect((await student.tryMutation('submit', code)).message).toContain('is a question');
 });
@@ -70,8 +71,9 @@ test('each student has their own stable values, and an unreadable answer costs n
   expect(findN(await readQuestion())).toBe(n);
   // Five draws from 1,000 values all equal a sixth with probability 1e-15.
   const others = [];
-  for (let count = 0; count < 5; count++)
+  for (let count = 0; count < 5; count++) {
     others.push(findN(await readQuestion(await site.createMember(course, 'STUDENT'))));
+  }
   expect(others.some((other) => other !== n)).toBe(true);
 
   expect((await tryAnswer('1,234')).code).toBe('BAD_USER_INPUT');

@@ -17,8 +17,9 @@ test('replies come out whole, wherever the pipe splits them', () => {
       for (const [microseconds, body, step] of replies) {
         const line = Buffer.from(`${microseconds / 1000} ${JSON.stringify(body)}\n`);
         const frames = [];
-        for (let at = 0; at < line.length; at += step)
+        for (let at = 0; at < line.length; at += step) {
           frames.push(reader.push(line.subarray(at, at + step)));
+        }
         const expected = { cpuMs: microseconds / 1000, body: JSON.parse(JSON.stringify(body)) };
         expect(frames.filter((frame) => frame !== null)).toEqual([expected]);
       }

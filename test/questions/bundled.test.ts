@@ -65,8 +65,9 @@ describe.each(numeric)(
     ]);
 
     test('has the key that an independent computation finds', () => {
-      for (const [values, value] of variants)
+      for (const [values, value] of variants) {
         expect(confirmations[slug].compute(values) / value).toBeCloseTo(1, 9);
+      }
     });
 
     test('accepts the precision that it asks for, and no likely mistake', () => {

@@ -15,8 +15,9 @@ test('the manual has a valid example of each kind', () => {
 });
 
 test('the version follows the content, not the way the file was saved', () => {
-  for (const text of examples)
+  for (const text of examples) {
     expect(parse(`\uFEFF\n${text}\n`.replaceAll('\n', '\r\n'))).toEqual(parse(text));
+  }
   expect(parse(numeric.replace('0.005', '0.01')).version).not.toBe(parse(numeric).version);
 });
 

@@ -9,8 +9,9 @@ export function buildWorkbook(sheets, otherParts = {}) {
   const formats = [];
   const writeCell = (cell, place) => {
     if (cell === '') return '';
-    if (typeof cell === 'string')
+    if (typeof cell === 'string') {
       return `<c r="${place}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
+    }
     const style = cell.format ? formats.push(cell.format) : 0;
     return `<c r="${place}" s="${style}"><v>${cell.value ?? cell}</v></c>`;
   };

@@ -54,8 +54,9 @@ export function randomPrime(rng: Rng, bits: number): bigint {
     const candidate = 2n * k * q + 1n;
     if (BASES.some((base) => candidate % base === 0n)) continue;
     const partial = modPow(2n, 2n * k, candidate);
-    if (modPow(partial, q, candidate) === 1n && gcd(partial - 1n, candidate) === 1n)
+    if (modPow(partial, q, candidate) === 1n && gcd(partial - 1n, candidate) === 1n) {
       return candidate;
+    }
   }
 }
 

@@ -23,8 +23,9 @@ export function shuffled<T>(rng: Rng, values: readonly T[]): T[] {
 
 /** `count` different integers of 0..limit-1, in random order. */
 export function distinctIntegers(rng: Rng, count: number, limit: number): number[] {
-  if (count > limit)
+  if (count > limit) {
     throw new RangeError(`There are no ${count} distinct integers below ${limit}.`);
+  }
   const drawn = new Set<number>();
   while (drawn.size < count) drawn.add(rng.int(limit));
   return [...drawn];

@@ -64,8 +64,9 @@ function join<T>(
   const shown: string[] = [];
   let left = room;
   for (const entry of entries) {
-    if (left <= 0 && shown.length >= 2)
+    if (left <= 0 && shown.length >= 2) {
       return `${shown.join(', ')}, … ${count - shown.length} more`;
+    }
     const text = showEntry(entry, Math.floor(left));
     shown.push(text);
     left -= text.length + 2;

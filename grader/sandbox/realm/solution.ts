@@ -47,8 +47,9 @@ export function loadSolution(
 
   // What goes wrong at the top level is reported now, and not as the first trial's doing.
   new TrialRun([0, 0, 0, 0], 0, instantiate).party();
-  if (stateless !== null)
+  if (stateless !== null) {
     shared = makeSharedInstance(evaluateSolution(trialCompartment, stateless));
+  }
   return instantiate;
 }
 
