@@ -1,8 +1,9 @@
 // Times the same sample at the head of a short queue and of a long one. The rest is never graded.
 import { availableParallelism } from 'node:os';
 import type { Installation } from './installation.ts';
+import { makeDistinct } from './mix.ts';
 import { readProcessUse } from './process-use.ts';
-import { makeDistinct, type Workload } from './workload.ts';
+import type { Workload } from './workload.ts';
 
 /** Enough to span several sweeps. */
 const SAMPLE = 200;
@@ -38,8 +39,7 @@ async function copySubmissions({ db, queue }: Installation, count: number): Prom
     include: { problem: true },
     orderBy: { id: 'asc' },
   });
-  const first = await db.submission.count();
-  const sources = Array.from({ length: count }, (_, at) => makeDistinct(source, first + at));
+  const sources = Array.from({ length: count }, () => makeDistinct(source));
   const copies = await db.submission.createManyAndReturn({
     data: sources.map((copy) => ({ courseId, problemId, authorId, source: copy })),
     select: { id: true },

@@ -1,19 +1,19 @@
-// A thousand submissions at once, while a student keeps reading the course.
-import { availableParallelism } from 'node:os';
+// Many submissions at once, while a student keeps reading the course.
 import { z } from 'zod';
 import { request } from '../../cli/client/request.ts';
 import { quantile } from '../averages.ts';
 import type { Installation, Running } from './installation.ts';
+import type { Work } from './mix.ts';
 import { readDatabaseUse, readProcessUse } from './process-use.ts';
 import type { Workload } from './workload.ts';
 
-const BURST = 1000;
 const READ = '{ course(slug: "demo") { problemSets { slug problems { slug title } } } }';
 
 export async function measureBurst(
   site: Installation,
   workload: Workload,
   worker: Running,
+  mix: Work[],
 ): Promise<Record<string, number>> {
   const readTimes: number[] = [];
   const memory: number[] = [];
@@ -27,17 +27,16 @@ export async function measureBurst(
   const [before, startedAt] = [await readCosts(site, worker), performance.now()];
   let isSubmitting = true;
   await Promise.all([
-    workload.submitMix(BURST).finally(() => (isSubmitting = false)),
+    workload.submitAll(mix).finally(() => (isSubmitting = false)),
     workload.drain({ meanwhile: look, isFilling: () => isSubmitting }),
   ]);
   const [after, burstMs] = [await readCosts(site, worker), performance.now() - startedAt];
 
   const each = Object.fromEntries(
-    Object.keys(after).map((name) => [name, (after[name] - before[name]) / BURST]),
+    Object.keys(after).map((name) => [name, (after[name] - before[name]) / mix.length]),
   );
   return {
-    burstPerSecond: BURST / (burstMs / 1000),
-    burstShareOfIdeal: (each.sandboxCpuMs * BURST) / availableParallelism() / burstMs,
+    burstPerSecond: mix.length / (burstMs / 1000),
     ...each,
     burstReadP95Ms: quantile(readTimes, 0.95),
     burstWorkerMibFirstHalf: Math.max(...memory.slice(0, memory.length / 2)),

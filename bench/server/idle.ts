@@ -1,8 +1,8 @@
 // From submit to the verdict, as the command line waits for it, with nothing else going on.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { awaitVerdict } from '../../cli/client/await-verdict.ts';
-import type { ProblemPackage } from '../../grader/index.ts';
 import { median } from '../averages.ts';
+import type { Work } from './mix.ts';
 import type { Workload } from './workload.ts';
 
 /** Long enough for the worker to start the next sandbox. */
@@ -10,14 +10,14 @@ const PAUSE_MS = 400;
 
 export async function measureIdle(
   workload: Workload,
-  problems: ProblemPackage[],
+  mix: Work[],
 ): Promise<Record<string, number>> {
   const totals: number[] = [];
   const extras: number[] = [];
-  for (const problem of problems) {
+  for (const work of mix) {
     await sleep(PAUSE_MS);
     const startedAt = performance.now();
-    const { id, student } = await workload.submit(problem, problem.files['reference.ts']);
+    const { id, student } = await workload.submit(work);
     const { report } = await awaitVerdict(student, id, () => {});
     const totalMs = performance.now() - startedAt;
     totals.push(totalMs);

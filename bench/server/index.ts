@@ -3,22 +3,35 @@ import { availableParallelism } from 'node:os';
 import type { ProblemPackage } from '../../grader/index.ts';
 import { measureBacklog } from './backlog.ts';
 import { measureBurst } from './burst.ts';
+import { measureMeanGradingCpuMs } from './grading-alone.ts';
 import { measureIdle } from './idle.ts';
 import { withInstallation } from './installation.ts';
+import { listMix } from './mix.ts';
 import { measureScaling } from './scaling.ts';
 import { Workload } from './workload.ts';
 
-export function measureServer(problems: ProblemPackage[]): Promise<Record<string, number>> {
+const BURST = 1000;
+const CORES = availableParallelism();
+
+export async function measureServer(problems: ProblemPackage[]): Promise<Record<string, number>> {
+  const burstMix = listMix(problems, BURST);
+  const gradingCpuMs = await measureMeanGradingCpuMs(burstMix.filter((_, at) => at % 5 === 0));
   return withInstallation(async (site) => {
-    const workload = new Workload(site, problems);
-    const worker = await site.startWorker(availableParallelism());
+    const workload = new Workload(site);
+    const worker = await site.startWorker(CORES);
     // The first grading of each problem also samples its reference.
-    await workload.submitMix(problems.length);
+    await workload.submitAll(listMix(problems, problems.length));
     await workload.drain();
-    const idle = await measureIdle(workload, problems);
-    const burst = await measureBurst(site, workload, worker);
+    const idle = await measureIdle(workload, listMix(problems, problems.length));
+    const burst = await measureBurst(site, workload, worker, burstMix);
     await worker.stop();
-    const scaling = await measureScaling(site, workload, 2 * problems.length);
-    return { ...idle, ...burst, ...scaling, ...(await measureBacklog(site, workload)) };
+    return {
+      ...idle,
+      gradingCpuMs,
+      burstShareOfIdeal: burst.burstPerSecond / (CORES / (gradingCpuMs / 1000)),
+      ...burst,
+      ...(await measureScaling(site, workload, () => listMix(problems, 2 * problems.length))),
+      ...(await measureBacklog(site, workload)),
+    };
   });
 }

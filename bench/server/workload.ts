@@ -1,20 +1,15 @@
-// Distinct submissions, right and wrong by turns, and their way into the server.
+// Sends submissions to the server, and waits for the queue to empty.
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { z } from 'zod';
 import { request } from '../../cli/client/request.ts';
 import type { Session } from '../../cli/client/session.ts';
-import type { ProblemPackage } from '../../grader/index.ts';
 import { unfinished } from '../../platform/unfinished.ts';
 import type { Installation } from './installation.ts';
+import type { Work } from './mix.ts';
 
 const SUBMIT = 'mutation ($input: SubmitInput!) { submit(input: $input) { id } }';
 const submittedSchema = z.object({ submit: z.object({ id: z.string() }) });
-
-/** Other code, and so other seeds. */
-export function makeDistinct(source: string, number: number): string {
-  return `${source}\nexport const copy${number} = 0;`;
-}
 
 interface Draining {
   /** How many may stay unfinished. */
@@ -25,34 +20,22 @@ interface Draining {
 
 export class Workload {
   readonly #site: Installation;
-  readonly #problems: ProblemPackage[];
-  #made = 0;
+  #sent = 0;
 
-  constructor(site: Installation, problems: ProblemPackage[]) {
+  constructor(site: Installation) {
     this.#site = site;
-    this.#problems = problems;
   }
 
-  async submit(problem: ProblemPackage, text: string): Promise<{ id: string; student: Session }> {
+  async submit({ problem, source }: Work): Promise<{ id: string; student: Session }> {
     const { students } = this.#site;
-    const student = students[this.#made % students.length];
-    const source = makeDistinct(text, this.#made++);
+    const student = students[this.#sent++ % students.length];
     const input = { course: 'demo', problem: problem.slug, source };
     const { submit } = await request(student, submittedSchema, SUBMIT, { input });
     return { id: submit.id, student };
   }
 
-  /** The same mix for the same count. Wrong ones that only wait out the time limit are left out. */
-  async submitMix(count: number): Promise<void> {
-    await pLimit(4).map(Array(count).keys(), (at) => {
-      const problem = this.#problems[at % this.#problems.length];
-      const round = Math.floor(at / this.#problems.length);
-      const wrong = Object.values(problem.files).filter((text) => /Caught by: [a-z]/.test(text));
-      return this.submit(
-        problem,
-        round % 2 ? wrong[(round >> 1) % wrong.length] : problem.files['reference.ts'],
-      );
-    });
+  async submitAll(mix: Work[]): Promise<void> {
+    await pLimit(4).map(mix, (work) => this.submit(work));
   }
 
   countUnfinished(): Promise<number> {
