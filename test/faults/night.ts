@@ -29,7 +29,7 @@ export async function runNight(plan) {
     const send = (number, idempotencyKey = randomUUID()) => {
       const student = new Client(api.url, { token: tokens[number % tokens.length] });
       // The comment changes no seed, but keeps a worker from reusing a report.
-      const source = `${writeSource(number % sources)} // ${idempotencyKey}`;
+      const source = `${writeSource(number % sources)}\n// ${idempotencyKey}`;
       return insist(student, { course: COURSE, problem: 'coin', source, idempotencyKey });
     };
     const quiet = [];
