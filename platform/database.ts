@@ -12,10 +12,18 @@ export type Database = PrismaClient;
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 
+/** A new connection costs as much as dozens of queries, so pg's own 10 s is too short. */
+const IDLE_TIMEOUT_MS = 5 * 60_000;
+
 export function createDatabase(url: string, log: Log): Database {
   const db = new PrismaClient({
     adapter: new PrismaPg(
-      { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS, Client: SerialClient },
+      {
+        connectionString: url,
+        connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+        idleTimeoutMillis: IDLE_TIMEOUT_MS,
+        Client: SerialClient,
+      },
       { onPoolError: (err) => log.warn({ err }, 'lost an idle database connection') },
     ),
     log: [{ emit: 'event', level: 'query' }],

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import type { ProblemPackage } from '../grader/index.ts';
 import type { Database } from '../platform/database.ts';
@@ -11,17 +12,30 @@ export interface LoadedRun {
   practice: boolean;
 }
 
+const MAX_KEPT_LENGTH = 2 ** 23;
+
+/** A version is named by its content, so what is kept never goes stale. */
+const filesByVersion = new LRUCache<string, ProblemPackage['files'], Database>({
+  maxSize: MAX_KEPT_LENGTH,
+  sizeCalculation: (files) => JSON.stringify(files).length,
+  async fetchMethod(id, _stale, { context: db }) {
+    const select = { files: true };
+    const { files } = await db.problemVersion.findUniqueOrThrow({ where: { id }, select });
+    return filesSchema.parse(files);
+  },
+});
+
 export async function loadRun(db: Database, id: string): Promise<LoadedRun> {
-  const { version, submission } = await db.run.findUniqueOrThrow({
+  const { versionId, submission } = await db.run.findUniqueOrThrow({
     where: { id },
     select: {
-      version: { select: { id: true, files: true } },
+      versionId: true,
       submission: { select: { source: true, practice: true, problem: { select: { slug: true } } } },
     },
   });
-  const files = filesSchema.parse(version.files);
+  const files = await filesByVersion.forceFetch(versionId, { context: db });
   return {
-    problem: { slug: submission.problem.slug, version: version.id, files },
+    problem: { slug: submission.problem.slug, version: versionId, files },
     source: submission.source,
     practice: submission.practice,
   };

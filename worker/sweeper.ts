@@ -7,8 +7,8 @@ import { jobKinds } from '../platform/queue.ts';
 import { handlers } from './jobs/index.ts';
 
 const BATCH_SIZE = 500;
-/** Rows and jobs are counted at different moments, so they always differ a little. */
-const FEW_MISSING = 50;
+/** Rows and jobs are counted at different moments, so they always differ by a few. */
+const FEW = 20;
 
 export async function sweepUntilAborted(
   platform: Platform,
@@ -29,7 +29,7 @@ export async function sweep(platform: Platform): Promise<void> {
   const missing = waiting.flat().length - (await platform.queue.count());
   // Offering every row of a long queue again would cost more than grading it. A few lost ones are
   // found once they are among the oldest.
-  const depth = missing > FEW_MISSING ? Infinity : BATCH_SIZE;
+  const depth = missing > FEW ? Infinity : FEW;
   for (const [at, kind] of jobKinds.entries()) {
     const ids = waiting[at].slice(0, depth).map((row) => row.id);
     for (let start = 0; start < ids.length; start += BATCH_SIZE) {

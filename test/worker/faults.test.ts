@@ -97,7 +97,7 @@ test('a sweep offers the oldest rows again, and all of them once many jobs are m
     await sweep({ db, queue: { add, count: async () => jobCount } });
     return offered;
   };
-  expect(await sweepWith(699)).toEqual(ids.slice(0, 500));
+  expect(await sweepWith(699)).toEqual(ids.slice(0, 20));
   expect(await sweepWith(600)).toEqual(ids);
 
   await db.run.deleteMany({ where: { id: { in: ids } } });
