@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { keepHeapSmall } from '../server/keep-heap-small.ts';
 import {
   addMonitorOptions,
   createDataOption,
@@ -16,6 +17,7 @@ export function registerServe(program: Command): void {
     .addOption(createPortOption())
     .option('--demo', 'make the course "demo", with every bundled set and three accounts');
   addMonitorOptions(command).action(async (options: ServeOptions) => {
+    keepHeapSmall();
     const { serve } = await import('../server/serve.ts');
     await serve(options);
   });

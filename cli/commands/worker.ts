@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { keepHeapSmall } from '../server/keep-heap-small.ts';
 import { Lifetime } from '../server/lifetime.ts';
 import { addMonitorOptions, createDataOption, type MonitorOptions } from '../server/options.ts';
 
@@ -9,6 +10,7 @@ export function registerWorker(program: Command): void {
     .addOption(createDataOption());
   addMonitorOptions(command).action((options: MonitorOptions & { data: string }) =>
     Lifetime.run(async (lifetime) => {
+      keepHeapSmall();
       const { startMonitor } = await import('../server/monitor.ts');
       const monitor = await startMonitor(lifetime, options);
       const { connect } = await import('../server/connect.ts');
