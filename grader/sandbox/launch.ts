@@ -5,6 +5,7 @@ import { json } from 'node:stream/consumers';
 import { z } from 'zod';
 import { bubblewrapArguments, SANDBOX_FOLDER } from './bubblewrap.ts';
 import * as limits from './limits.ts';
+import { lowerPriority } from './priority.ts';
 import type { Runtime } from './runtime.ts';
 
 export interface Launched {
@@ -48,6 +49,7 @@ export function launch({ node, folder, bubblewrap, setpriv }: Runtime): Launched
     detached: true,
     stdio: ['pipe', 'pipe', 'pipe', bubblewrap === null ? 'ignore' : 'pipe'],
   }) as ChildProcessWithoutNullStreams;
+  if (child.pid !== undefined) lowerPriority(child.pid);
   if (bubblewrap === null) return { child, pid: Promise.resolve(child.pid ?? null) };
   const pid = json(child.stdio[3] as Readable)
     .then((info) => bubblewrapInfoSchema.parse(info)['child-pid'])

@@ -9,6 +9,7 @@ import { PlatformFault } from '../faults.ts';
 import { launch, type Launched } from './launch.ts';
 import { LimitExceeded } from './limit-exceeded.ts';
 import { MEMORY_LIMIT_MIB, wallLimitMs } from './limits.ts';
+import { lowerSessionPriority } from './priority.ts';
 import { replySchemas, type Reply, type Request } from './protocol.ts';
 import { ReplyReader } from './reply-reader.ts';
 import type { Runtime } from './runtime.ts';
@@ -54,7 +55,11 @@ export class Sandbox {
       });
     });
     this.ready = this.#awaitReply();
-    this.ready.catch(() => {});
+    // Only by then has bubblewrap given it its own session.
+    Promise.all([this.#launched.pid, this.ready]).then(
+      ([pid]) => pid !== null && lowerSessionPriority(pid),
+      () => {},
+    );
   }
 
   get isAlive(): boolean {
