@@ -43,7 +43,7 @@ const rows = flags.only === 'server' ? [] : await measureOverhead(plan);
 const withServer = !flags.quick && flags.only !== 'grader';
 const figures = {
   ...(rows.length > 0 && summarize(rows)),
-  ...(withServer && (await (await import('./server/index.ts')).measureServer(all))),
+  ...(withServer && (await (await import('./server/index.ts')).measureServer(all, some))),
 };
 
 const machine = `${cpus().length} × ${cpus()[0].model}, Node ${process.version}`;

@@ -6,7 +6,7 @@ import { readProcessUse } from './process-use.ts';
 import type { Workload } from './workload.ts';
 
 /** Enough to span several sweeps. */
-const SAMPLE = 200;
+const SAMPLE = 150;
 
 export async function measureBacklog(
   site: Installation,

@@ -13,7 +13,10 @@ import { Workload } from './workload.ts';
 const BURST = 1000;
 const CORES = availableParallelism();
 
-export async function measureServer(problems: ProblemPackage[]): Promise<Record<string, number>> {
+export async function measureServer(
+  problems: ProblemPackage[],
+  oneOfEachSet: ProblemPackage[],
+): Promise<Record<string, number>> {
   const burstMix = listMix(problems, BURST);
   const gradingCpuMs = await measureMeanGradingCpuMs(burstMix.filter((_, at) => at % 5 === 0));
   return withInstallation(async (site) => {
@@ -30,7 +33,7 @@ export async function measureServer(problems: ProblemPackage[]): Promise<Record<
       gradingCpuMs,
       burstShareOfIdeal: burst.burstPerSecond / (CORES / (gradingCpuMs / 1000)),
       ...burst,
-      ...(await measureScaling(site, workload, () => listMix(problems, 2 * problems.length))),
+      ...(await measureScaling(site, workload, oneOfEachSet)),
       ...(await measureBacklog(site, workload)),
     };
   });

@@ -46,7 +46,7 @@ export class Workload {
     const deadline = Date.now() + 30 * 60_000;
     while (isFilling?.() || (await this.countUnfinished()) > left) {
       if (Date.now() > deadline) throw new Error('The queue did not drain in half an hour.');
-      await Promise.all([meanwhile?.(), sleep(250)]);
+      await Promise.all([meanwhile?.(), sleep(500)]);
     }
     const errored = await this.#site.db.run.count({ where: { status: 'ERRORED' } });
     if (errored > 0) throw new Error(`${errored} runs ended in ERRORED.`);
