@@ -25,6 +25,9 @@ export interface OverheadPlan {
   rounds: number;
 }
 
+/** Below this, one hiccup of the machine decides a ratio, so there are two more rounds. */
+const SHORT_RUN_MS = 100;
+
 export async function measureOverhead({
   problems,
   withAccepted,
@@ -53,7 +56,8 @@ export async function measureOverhead({
     let report = await gradeOnReadySandbox(problem, source);
     const job = await describeJob(problem, source, entryPoints, report);
     let plainNodeMs = yardsticks.timePlainNode(job);
-    for (let round = 1; round < rounds; round++) {
+    const isShort = plainNodeMs < SHORT_RUN_MS;
+    for (let round = 1; round < rounds + (isShort ? 2 : 0); round++) {
       const next = await gradeOnReadySandbox(problem, source);
       if (next.timing.wallMs < report.timing.wallMs) report = next;
       plainNodeMs = Math.min(plainNodeMs, yardsticks.timePlainNode(job));

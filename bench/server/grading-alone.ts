@@ -1,9 +1,9 @@
-// The CPU time of grading with no server around it: the grader's own, and its sandboxes' whole lives.
-import { availableParallelism } from 'node:os';
+// The CPU time of grading with no server around it, the start of sandboxes included.
+import { availableParallelism, cpus } from 'node:os';
 import pLimit from 'p-limit';
 import { Grader } from '../../grader/index.ts';
+import { sum } from '../../grader/kit/math/lists.ts';
 import type { Work } from './mix.ts';
-import { readProcessUse } from './process-use.ts';
 
 const SECRET = 'benchmark';
 
@@ -13,15 +13,15 @@ export async function measureMeanGradingCpuMs(mix: Work[]): Promise<number> {
   try {
     const problems = new Set(mix.map(({ problem }) => problem));
     await limit.map(problems, (problem) => grader.sampleReference(problem, SECRET));
-    const before = await readCpuMs();
+    const before = readCpuMs();
     await limit.map(mix, (work) => grader.grade({ ...work, secret: SECRET }));
-    return ((await readCpuMs()) - before) / mix.length;
+    return (readCpuMs() - before) / mix.length;
   } finally {
     await grader.close();
   }
 }
 
-async function readCpuMs(): Promise<number> {
-  const { ownCpuMs, childrenCpuMs } = await readProcessUse(process.pid);
-  return ownCpuMs + childrenCpuMs;
+/** The whole machine's, since the compiler and the kernel's own threads work for a run too. */
+function readCpuMs(): number {
+  return sum(cpus().map(({ times }) => times.user + times.nice + times.sys + times.irq));
 }

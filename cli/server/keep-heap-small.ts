@@ -2,8 +2,9 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * Left alone, V8 keeps 100 MB of spare heap, and a larger process is slower to start sandboxes.
- * The heap is slow to shrink, so this comes before the heavy modules load.
+ * These flags only stop growth, so they come before the heavy modules load.
  */
 export function keepHeapSmall(): void {
-  setFlagsFromString('--optimize-for-size');
+  setFlagsFromString('--semi-space-growth-factor=1');
+  setFlagsFromString('--heap-growing-percent=100');
 }
