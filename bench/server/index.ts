@@ -18,7 +18,7 @@ export async function measureServer(
   oneOfEachSet: ProblemPackage[],
 ): Promise<Record<string, number>> {
   const burstMix = listMix(problems, BURST);
-  const gradingCpuMs = await measureMeanGradingCpuMs(burstMix.filter((_, at) => at % 5 === 0));
+  const gradingCpuMs = await measureMeanGradingCpuMs(burstMix);
   return withInstallation(async (site) => {
     const workload = new Workload(site);
     const worker = await site.startWorker(CORES);
