@@ -5,17 +5,11 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { PlatformFault } from '../faults.ts';
+import { writeLimitCommand } from '../kernel-limits.ts';
 import { packageRoot } from '../package-root.ts';
 import type { Translation, TranslationJob } from './esbuild-process.ts';
 
-const CPU_LIMIT_SECONDS = 2;
-const DATA_LIMIT_MIB = 1024;
-
-const SET_LIMITS = `{ ${[
-  'ulimit -c 0',
-  `ulimit -t ${CPU_LIMIT_SECONDS}`,
-  `ulimit -d ${DATA_LIMIT_MIB * 1024}`,
-].join('; ')}; } 2>/dev/null; exec "$@"`;
+const SET_LIMITS = `${writeLimitCommand({ cpuSeconds: 2, dataMib: 1024 })}; exec "$@"`;
 
 const idle = new Set<Compiler>();
 

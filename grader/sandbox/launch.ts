@@ -3,6 +3,7 @@ import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
+import { writeLimitCommand } from '../kernel-limits.ts';
 import { bubblewrapArguments, SANDBOX_FOLDER } from './bubblewrap.ts';
 import * as limits from './limits.ts';
 import { lowerPriority } from './priority.ts';
@@ -14,13 +15,11 @@ export interface Launched {
   pid: Promise<number | null>;
 }
 
-// A limit that is already lower cannot be raised, and then the lower one holds.
-const SET_LIMITS = `{ ${[
-  'ulimit -c 0',
-  `ulimit -t ${limits.HARD_CPU_LIMIT_SECONDS}`,
-  `ulimit -d ${limits.HARD_DATA_LIMIT_MIB * 1024}`,
-  `ulimit -s ${limits.STACK_LIMIT_KIB * 2}`,
-].join('; ')}; } 2>/dev/null; unset PWD OLDPWD SHLVL _; exec "$@"`;
+const SET_LIMITS = `${writeLimitCommand({
+  cpuSeconds: limits.HARD_CPU_LIMIT_SECONDS,
+  dataMib: limits.HARD_DATA_LIMIT_MIB,
+  stackKib: limits.STACK_LIMIT_KIB * 2,
+})}; unset PWD OLDPWD SHLVL _; exec "$@"`;
 
 const bubblewrapInfoSchema = z.object({ 'child-pid': z.int() });
 
